@@ -1,0 +1,59 @@
+"""The checks that stand for rules that did not run. A rule that never fired is not a success."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from assise.checker.elements import Job, Situation
+from assise.checker.nodes import Computed
+from assise.checker.result import Check
+from assise.checker.terms import STATES, covers
+from assise.checker.text import Text
+
+
+def unfired(job: Job[Any], situations: Sequence[Situation], checks: Sequence[Check]) -> Iterator[Check]:
+    """A `not_checked` for each required limit state without a load, and a `not_applicable` for other idle rules."""
+    catalogue, pack = job.type.catalogue, job.pack
+    ran = {(check.rule, check.state) for check in checks}
+    for name in catalogue.rules:
+        setting = pack.rules.get(name)
+        if setting is None:
+            continue
+        states = {state for rule, state in ran if rule == name}
+        required = () if setting.advisory else pack.requires if setting.requires is None else setting.requires
+        lacking = [
+            key
+            for key in required
+            if any(covers(key, state) and setting.runs_at(state) for state in STATES)
+            and not any(covers(key, state) for state in states)
+        ]
+        if states and not lacking:
+            continue
+        variants = [node for node in catalogue.variants[name] if isinstance(node, Computed)]
+        concerned = next((node for node in variants if _concerns(node, situations)), None)
+        common: dict[str, Any] = {"citation": setting.citation, "advisory": setting.advisory}
+        if concerned and lacking:
+            for key in lacking:
+                reason = Text("there is no load at {state}; add one to `loads`, or give `actions`", state=key)
+                yield Check(name, concerned.description, "not_checked", key, reason=reason, **common)
+        elif concerned and setting.states:
+            reason = Text("there is no load at {state}", state=list(setting.states))
+            yield Check(name, concerned.description, "not_applicable", reason=reason, **common)
+        elif not states and (absent := next((node.absent for node in variants if node.absent), None)):
+            yield Check(name, variants[0].description, "not_applicable", reason=absent, **common)
+
+
+def uncovered(job: Job[Any], alternatives: Sequence[str]) -> Check:
+    """The check of an element whose code has no rule for its type."""
+    reason = Text(
+        "{code} has no rules for `{type}`; use one of {codes}",
+        code=job.pack.name,
+        type=job.type.name,
+        codes=list(alternatives),
+    )
+    return Check(f"{job.type.name}.code", Text("The code covers this type of element."), "not_checked", reason=reason)
+
+
+def _concerns(rule: Computed, situations: Sequence[Situation]) -> bool:
+    """Whether the rule would run on the element, given a load in the right state."""
+    options = [name for name in rule.when if name not in ("state", "term")]
+    return any(all(rule.allows(name, each.options.get(name)) for name in options) for each in situations)

@@ -1,0 +1,98 @@
+"""From a rule's arrays to statuses: which rows govern, and the check of one row."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from assise.checker.comparison import passes
+from assise.checker.evaluation import Evaluation
+from assise.checker.maths import Array
+from assise.checker.nodes import Computed
+from assise.checker.result import Check
+from assise.checker.sheets import Sheet
+from assise.checker.terms import Status
+from assise.checker.text import Text
+from assise.checker.working import Gap
+
+_ADVISORY: dict[Status, Status] = {"fail": "warning", "not_checked": "not_applicable"}
+
+
+@dataclass(frozen=True)
+class Judgement:
+    """A rule on every row of a batch."""
+
+    evaluation: Evaluation
+    rule: Computed
+    gaps: NDArray[np.int8]
+    idle: NDArray[np.bool_]
+    severity: Array
+    """The utilisation; infinite for a failure without one, and −1 where nothing was decided."""
+
+    @classmethod
+    def of(cls, evaluation: Evaluation, name: str) -> "Judgement":
+        """Run a rule."""
+        rule, values = evaluation.graph.nodes[name], evaluation[name]
+        assert isinstance(rule, Computed)
+        gaps = np.zeros(len(evaluation.owner), np.int8) if values.gaps is None else values.gaps
+        idle = (gaps == Gap.UNKNOWN) & (values.data.value == 0) & (rule.idle is not None)
+        gaps = np.where(idle, np.int8(Gap.NOT_APPLICABLE), gaps)
+        severity = np.where(gaps == Gap.NONE, values.data.utilisation, np.where(gaps == Gap.FAILS, np.inf, -1.0))
+        return cls(evaluation, rule, gaps, idle, severity)
+
+    def failures(self) -> list[int]:
+        """How many rows fail in each situation."""
+        return list(np.add.reduceat(~passes(self.severity), self.evaluation.starts, dtype=int).tolist())
+
+    def worst_rows(self) -> tuple[list[int], list[float]]:
+        """The most severe case of each situation, and its severity."""
+        peaks = np.maximum.reduceat(self.severity, self.evaluation.starts)
+        return self._first(self.severity == np.repeat(peaks, self.evaluation.sizes)), peaks.tolist()
+
+    def unchecked_rows(self) -> list[int]:
+        """The first case of each situation that could not be checked, or −1."""
+        return self._first(self.gaps == Gap.UNKNOWN)
+
+    def _first(self, mask: NDArray[np.bool_]) -> list[int]:
+        starts = self.evaluation.starts
+        rows = np.append(np.flatnonzero(mask), len(mask))
+        cases = rows[np.searchsorted(rows, starts)] - starts
+        return list(np.where(cases < self.evaluation.sizes, cases, -1).tolist())
+
+    def check(self, row: int, sheet: Sheet, rows: int = 1, failures: int | None = None) -> Check:
+        """The check of one row, standing for so many."""
+        name, gap, severity = self.rule.name, self.gaps[row], float(self.severity[row])
+        setting, comparison = self.evaluation.pack.rules[name], self.evaluation[name].data
+        status: Status = "pass" if passes(self.severity[row]) else "fail"
+        reason = None
+        if gap:
+            status = "fail" if gap == Gap.FAILS else "not_checked" if gap == Gap.UNKNOWN else "not_applicable"
+            reason = self.rule.idle if self.idle[row] else joined(self.evaluation.reasons(name, row))
+        elif math.isinf(severity):
+            reason = Text("there is no capacity to meet the demand")
+        return Check(
+            name,
+            self.rule.description,
+            _ADVISORY.get(status, status) if setting.advisory else status,
+            sheet.state,
+            _finite(comparison.value[row]),
+            _finite(comparison.limit[row]),
+            sheet.unit(name) or "",
+            None if gap else _finite(severity),
+            reason,
+            setting.citation,
+            setting.advisory,
+            sheet,
+            rows,
+            int(status == "fail") if failures is None else failures,
+        )
+
+
+def joined(reasons: tuple[Text, ...]) -> Text:
+    """Several reasons as one."""
+    return reasons[0] if len(reasons) == 1 else Text("{reasons:; }", reasons=reasons)
+
+
+def _finite(value: float) -> float | None:
+    return float(value) if math.isfinite(value) else None

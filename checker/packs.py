@@ -1,0 +1,101 @@
+"""A code pack once read: its parameters, the variants it selects, and the rules that apply."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
+
+from assise.checker.graph import Options
+from assise.checker.nodes import Parameter
+from assise.checker.problems import InputError, Place, Problem, Refusal
+from assise.checker.reading.fields import Measure
+from assise.checker.reading.model import Model, Reading
+from assise.checker.reading.tree import Fields
+from assise.checker.terms import covers
+from assise.checker.text import Text
+
+T = TypeVar("T", bound=Model)
+
+
+@dataclass(frozen=True)
+class Citation:
+    """Where a figure or a rule comes from."""
+
+    pack: str
+    clause: str | None
+    basis: str
+
+
+@dataclass(frozen=True, eq=False)
+class Figure:
+    """A number or a table of a pack, as typed. It is converted when a node says what it should be."""
+
+    raw: object
+    place: Place
+    citation: Citation
+    _read: dict[object, Any] = field(default_factory=dict, repr=False)
+
+    def number(self, unit: str) -> float:
+        """The figure in the engine's unit."""
+        if unit not in self._read:
+            try:
+                self._read[unit] = Measure(unit, least=0).read(self.raw)
+            except Refusal as refusal:
+                raise InputError(Problem(self.place, refusal.text)) from None
+        return float(self._read[unit])
+
+    def table(self, model: type[T]) -> T:
+        """The figure as a validated table."""
+        if model not in self._read:
+            if not isinstance(self.raw, Fields):
+                raise InputError(Problem(self.place, Text("expected `table:` and its `key: value` pairs")))
+            self._read[model] = Reading().validate(model, self.raw)
+        table: T = self._read[model]
+        return table
+
+    def value(self, parameter: Parameter) -> object:
+        """The figure as its parameter declares it."""
+        return self.table(parameter.table) if parameter.table else self.number(parameter.unit or "")
+
+
+Figures = Mapping[tuple[str, ...], Figure]
+"""The figures of one parameter, each under the words (state, term, shape…) that must hold for it."""
+
+
+@dataclass(frozen=True)
+class RuleSetting:
+    """How a code applies a rule. With no `states`, the rule does not depend on the loads."""
+
+    citation: Citation
+    states: tuple[str, ...] = ()
+    advisory: bool = False
+    requires: tuple[str, ...] | None = None
+
+    def runs_at(self, state: str | None) -> bool:
+        """Whether the rule is checked at a limit state; None stands for no load."""
+        return any(covers(key, state) for key in self.states) if self.states else state is None
+
+
+@dataclass(frozen=True, eq=False)
+class Pack:
+    """A design code, with all that it inherits."""
+
+    name: str
+    title: Text | str = ""
+    parent: "Pack | None" = None
+    requires: tuple[str, ...] = ()
+    """The limit states in which a dossier must give loads."""
+    borrows: Mapping[str, str] = field(default_factory=dict)
+    """The element types whose rules come from another pack, and that pack."""
+    variants: Mapping[str, str] = field(default_factory=dict)
+    parameters: Mapping[str, Figures] = field(default_factory=dict)
+    rules: Mapping[str, RuleSetting] = field(default_factory=dict)
+
+    def figure(self, name: str, options: Options | None = None) -> Figure | None:
+        """The figure whose words fit the options most closely: `ELS-RARE` before `ELS`, and `ELS` before none."""
+        words, state = set((options or {}).values()), (options or {}).get("state")
+        fitting = [
+            (sum(2 if word in words else 1 for word in path), rank, figure)
+            for rank, (path, figure) in enumerate(self.parameters.get(name, {}).items())
+            if all(word in words or covers(word, state) for word in path)
+        ]
+        return max(fitting)[2] if fitting else None

@@ -1,0 +1,1 @@
+"""From bytes to validated models, with a line for every fault."""

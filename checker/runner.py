@@ -1,0 +1,165 @@
+"""Check elements: unfold them into situations, find the rows that govern, and work those out in full."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any
+
+from assise.checker import coverage
+from assise.checker.elements import ElementType, Job, Situation
+from assise.checker.evaluation import Memo, batches, peek
+from assise.checker.judging import Judgement
+from assise.checker.packs import Pack
+from assise.checker.problems import Problem
+from assise.checker.result import Check, ElementResult
+from assise.checker.sheets import Sheet, Step, has_work, rules_of
+from assise.checker.terms import STATES
+from assise.checker.text import Text
+
+Row = tuple[Situation, int]
+Key = tuple[Job[Any], str, str | None]
+"""An element, a rule and a limit state."""
+
+
+@dataclass
+class _Tally:
+    """One rule on one element in one state: its worst row, and a row that could not be checked."""
+
+    worst: Row
+    severity: float
+    unchecked: Row | None = None
+    rows: int = 0
+    failures: int = 0
+
+    @property
+    def shown(self) -> list[Row]:
+        if self.unchecked is None:
+            return [self.worst]
+        return [self.worst, self.unchecked] if self.severity >= 0 else [self.unchecked]
+
+
+@dataclass
+class Runner:
+    """One run. It remembers what procedures returned, so that running variations of the same jobs is cheap."""
+
+    all_cases: bool = False
+    strict: bool = False
+    alternatives: Callable[[ElementType], Sequence[str]] = lambda element_type: ()
+    """The codes that have rules for an element type."""
+    memo: Memo = field(default_factory=dict)
+
+    def run(self, jobs: Sequence[Job[Any]]) -> list[ElementResult]:
+        """The result of each job."""
+        return self.judge(jobs, self.unfold(jobs))
+
+    def unfold(self, jobs: Sequence[Job[Any]]) -> list[Situation]:
+        """Every situation of the jobs."""
+        by_type: dict[ElementType, list[Situation]] = defaultdict(list)
+        for job in jobs:
+            if covers_type(job.pack, job.type):
+                by_type[job.type] += (each for each in job.type.situations(job) if each.size)
+        look = partial(peek, memo=self.memo)
+        return [each for kind, own in by_type.items() for each in (kind.relate(own, look) if kind.relate else own)]
+
+    def judge(self, jobs: Sequence[Job[Any]], situations: Sequence[Situation]) -> list[ElementResult]:
+        """The result of each job, from situations that `unfold` gave and the caller may have pinned."""
+        working = [each for each in situations if has_work(each)]
+        tallies = {} if self.all_cases else self._tally(working)
+        checks, sheets = self._work_out(working, tallies)
+        by_job: dict[Job[Any], list[Situation]] = defaultdict(list)
+        for each in situations:
+            by_job[each.job].append(each)
+        return [self._conclude(job, by_job[job], checks, sheets) for job in jobs]
+
+    def _tally(self, situations: Sequence[Situation]) -> dict[Key, _Tally]:
+        """Run every rule on every row, and keep only which rows to show."""
+        tallies: dict[Key, _Tally] = {}
+        for evaluation in batches(situations, self.memo):
+            state = evaluation.graph.options["state"]
+            for name in rules_of(evaluation.graph, evaluation.pack):
+                judgement = Judgement.of(evaluation, name)
+                found = (*judgement.worst_rows(), judgement.unchecked_rows(), judgement.failures())
+                for each, case, severity, unchecked, failures in zip(evaluation.situations, *found, strict=True):
+                    tally = tallies.setdefault((each.job, name, state), _Tally((each, case), severity))
+                    if severity > tally.severity:
+                        tally.worst, tally.severity = (each, case), severity
+                    if unchecked >= 0 and tally.unchecked is None:
+                        tally.unchecked = each, unchecked
+                    tally.rows += each.size
+                    tally.failures += failures
+        return tallies
+
+    def _work_out(
+        self, situations: Sequence[Situation], tallies: dict[Key, _Tally]
+    ) -> tuple[dict[Situation, list[Check]], dict[Situation, list[Sheet]]]:
+        """Evaluate the rows to show once more, on their own, so that the result holds nothing else."""
+        cases = self._cases_to_show(situations, tallies)
+        originals = {each.only(rows): each for each, rows in cases.items()}
+        checks: dict[Situation, list[Check]] = defaultdict(list)
+        sheets: dict[Situation, list[Sheet]] = defaultdict(list)
+        for evaluation in batches(originals, self.memo):
+            judgements = [Judgement.of(evaluation, name) for name in rules_of(evaluation.graph, evaluation.pack)]
+            rows = [(originals[each], case) for each in evaluation.situations for case in cases[originals[each]]]
+            for row, (situation, case) in enumerate(rows):
+                sheet = Sheet(evaluation, row)
+                sheets[situation].append(sheet)
+                for judgement in judgements:
+                    tally = tallies.get((situation.job, judgement.rule.name, sheet.state))
+                    if tally is None:
+                        checks[situation].append(judgement.check(row, sheet))
+                    elif (situation, case) in tally.shown:
+                        checks[situation].append(judgement.check(row, sheet, tally.rows, tally.failures))
+        return checks, sheets
+
+    def _cases_to_show(self, situations: Sequence[Situation], tallies: dict[Key, _Tally]) -> dict[Situation, list[int]]:
+        """The rows that govern; or every row, if asked, or if the element has quantities and no rule to choose by."""
+        shown: dict[Situation, set[int]] = defaultdict(set)
+        for tally in tallies.values():
+            for situation, case in tally.shown:
+                shown[situation].add(case)
+        for each in situations:
+            if self.all_cases or (each.options["state"] is None and each.options["term"] != "short"):
+                shown[each] = set(range(each.size))
+        return {each: sorted(shown[each]) for each in situations if each in shown}
+
+    def _conclude(
+        self,
+        job: Job[Any],
+        situations: list[Situation],
+        checks: dict[Situation, list[Check]],
+        sheets: dict[Situation, list[Sheet]],
+    ) -> ElementResult:
+        own_checks = [check for each in situations for check in checks.get(each, ())]
+        own_sheets = tuple(sheet for each in situations for sheet in sheets.get(each, ()))
+        if covers_type(job.pack, job.type):
+            own_checks += coverage.unfired(job, situations, own_checks)
+            rules = job.type.catalogue.rules
+            own_checks.sort(key=lambda check: (rules.index(check.rule), (*STATES, None).index(check.state)))
+        else:
+            own_checks = [coverage.uncovered(job, self.alternatives(job.type))]
+        pins = _pins(job, own_sheets)
+        warnings = tuple(dict.fromkeys(_warnings(job, situations, own_sheets)))
+        return ElementResult(
+            job.element, job.type.title, job.pack, tuple(own_checks), own_sheets, pins, warnings, self.strict
+        )
+
+
+def covers_type(pack: Pack, element_type: ElementType) -> bool:
+    """Whether a code has any rule of an element type's own."""
+    return any(name in pack.rules and name.startswith(f"{element_type.name}.") for name in element_type.catalogue.rules)
+
+
+def _pins(job: Job[Any], sheets: Sequence[Sheet]) -> tuple[Step, ...]:
+    """Each pinned value, from a row where the value that it replaces is known, if there is one."""
+    steps = ([sheet.step(name) for sheet in sheets if name in sheet] for name in job.pins)
+    return tuple(min(each, key=lambda step: step.computed is None) for each in steps if each)
+
+
+def _warnings(job: Job[Any], situations: Sequence[Situation], sheets: Sequence[Sheet]) -> Iterator[Problem]:
+    for sheet in sheets:
+        yield from (Problem(job.element.place, text, warning=True) for text in sheet.warnings())
+    for name in job.pins:
+        if name in job.element.given and not any(name in each.graph.nodes for each in situations):
+            text = Text("this quantity plays no part with this method and code; remove it")
+            yield Problem(job.element.typed["given"].where(name), text, warning=True)
