@@ -1,0 +1,2 @@
+rules:
+  footing.settlement: {states: [ELS], basis: teaching-text}

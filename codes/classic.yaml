@@ -1,0 +1,3 @@
+title: Global safety factors, as taught in French-speaking schools
+extends: _common
+requires: [ELS]

@@ -1,0 +1,2 @@
+variants:
+  bearing_formula: das

@@ -1,0 +1,1 @@
+"""Shallow foundations: strips, rectangles, circles and combined footings."""

@@ -1,0 +1,25 @@
+"""A base on the ground: the nodes and options that a footing and the base of a wall have in common.
+
+They need `B`, `N`, `H_B`, `H_L`, `M_B` and the rest of `inputs.GEOMETRY` from the element type.
+"""
+
+from collections.abc import Mapping
+
+from assise.checker.graph import Options
+from assise.checker.nodes import collect
+from assise.checker.terms import SERVICE
+from assise.rules.footing import bearing, contact, in_situ, inclination, inputs, laboratory, sliding, soil
+from assise.rules.ground.profile import TOUCH
+from assise.rules.ground.strata import Strata
+
+RESISTANCE = collect(soil, laboratory, inclination, bearing)
+"""From the effective sides to q_adm, by c and φ. A deeper layer goes through a copy of these."""
+
+NODES = collect(inputs.FOUNDING, contact, RESISTANCE, in_situ, sliding)
+
+
+def choices(ground: Strata, depth: float, state: str | None, allowable: Mapping[str, float] | None) -> Options:
+    """The options that follow from the layer under the base and from the soil report."""
+    behaviour = ground.under(depth).layer.acts_as if depth < ground.bottom - TOUCH else "frictional"
+    is_listed = state in SERVICE or state in (allowable or {})
+    return {"state": state, "behaviour": behaviour, "report": "as-listed" if is_listed else "scaled"}

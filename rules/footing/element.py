@@ -1,0 +1,22 @@
+"""The element type `footing`."""
+
+from assise.checker.elements import ElementType
+from assise.checker.graph import Catalogue
+from assise.checker.nodes import collect
+from assise.checker.text import Text
+from assise.rules import unexamined
+from assise.rules.footing import advisory, base, checks, inputs, settlement, stability, weak_layer, weight
+from assise.rules.footing.model import Footing
+from assise.rules.footing.situations import situations
+from assise.rules.loads import nodes as loads
+
+TYPE = ElementType(
+    name="footing",
+    title=Text("Footing"),
+    model=Footing,
+    catalogue=Catalogue(
+        collect(inputs.GEOMETRY, loads, weight, base.NODES, checks, weak_layer, settlement, stability, advisory)
+    ),
+    situations=situations,
+    not_examined=(*unexamined.GROUND, unexamined.STRUCTURE),
+)

@@ -1,0 +1,95 @@
+"""A footing as a dossier gives it."""
+
+from collections.abc import Iterator
+from typing import Annotated, Literal
+
+from assise.checker.problems import Problem
+from assise.checker.reading.fields import Choice, Coordinate, Distance, Flag, Length, Measure, PositiveStress
+from assise.checker.reading.model import Model
+from assise.checker.terms import State
+from assise.checker.text import Text
+from assise.rules.footing.columns import Pier, pier_faults
+from assise.rules.footing.settlement import Settlement
+from assise.rules.footing.stability import Slope
+from assise.rules.ground.fields import GroundName
+from assise.rules.loads.model import Loaded
+
+Method = Annotated[Literal["lab", "pmt", "cpt", "dpt", "given"], Choice()]
+Allowable = dict[State, Annotated[float, Measure("kPa", above=0)]]
+Side = Annotated[float, Measure("m", above=0, most=1e4, likely=(0.2, 150))]
+SteelArea = Annotated[float, Measure("m2", above=0, per_metre=True)]
+
+
+class ColumnSection(Model):
+    """The column, or the wall of a strip: `b` along B and `l` along L. Without `l` it is square."""
+
+    b: Length
+    l: Length | None = None
+
+
+class Steel(Model):
+    """The bottom bars that run along B and along L, and their yield stress."""
+
+    area_B: SteelArea
+    area_L: SteelArea | None = None
+    f_e: Annotated[float, Measure("kPa", above=0, likely=(200e3, 700e3))]
+
+
+class Footing(Loaded):
+    """A shallow foundation. B lies along x and L along y; a circle's B is its diameter."""
+
+    ground: GroundName
+    shape: Annotated[Literal["strip", "rectangle", "circle"], Choice()]
+    B: Side
+    L: Side | None = None
+    D: Annotated[float, Measure("m", least=0, most=1e3, likely=(0.05, 30))]
+    D_inside: Distance | None = None
+    h: Length | None = None
+    column: ColumnSection | None = None
+    columns: tuple[Pier, ...] = ()
+    method: Method
+    reference_stress: Annotated[Literal["meyerhof", "trapezoid"], Choice()] = "meyerhof"
+    local_shear: Flag = False
+    allowable: Allowable | None = None
+    slope: Slope | None = None
+    settlement: Settlement | None = None
+    steel: Steel | None = None
+    k_z: Annotated[float, Measure("kN/m3", above=0, likely=(500, 1e7))] | None = None
+    E: PositiveStress | None = None
+    mountain: Flag = False
+    x: Coordinate | None = None
+    y: Coordinate | None = None
+
+    @property
+    def narrow_side(self) -> float:
+        """The smaller side, which sets how deep the ground is felt."""
+        return min(self.B, self.L or self.B)
+
+    def faults(self) -> Iterator[Problem]:
+        yield from super().faults()
+        yield from self._geometry_faults()
+        yield from self._load_faults()
+        yield from pier_faults(self.columns, self.L)
+        if self.allowable and self.method != "given":
+            yield self.problem("allowable", Text("this is used only with `method: given`; choose one"), warning=True)
+
+    def _geometry_faults(self) -> Iterator[Problem]:
+        if self.shape == "rectangle" and self.L is None:
+            yield self.problem("L", Text("a rectangle needs its side `L`; add it"))
+        if self.shape != "rectangle" and self.L is not None:
+            yield self.problem("L", Text("only a rectangle has a side `L`; remove it, or change `shape`"))
+        if self.shape != "rectangle" and self.columns:
+            yield self.problem("columns", Text("a combined footing is a rectangle; change `shape`"))
+        if self.D_inside is not None and self.D_inside > self.D:
+            yield self.problem("D_inside", Text("the depth under the floor cannot exceed `D`; check both"))
+        if self.column and (self.column.b > self.B or (self.L and (self.column.l or self.column.b) > self.L)):
+            yield self.problem("column", Text("the column is wider than the footing; check both"))
+        if (self.x is None) != (self.y is None) and self.shape != "strip":
+            yield self.problem("x" if self.x is None else "y", Text("a position needs both `x` and `y`; add it"))
+
+    def _load_faults(self) -> Iterator[Problem]:
+        for forces in (each for holder in (self, *self.columns) for each in (*holder.loads, *holder.actions)):
+            if self.shape != "strip":
+                yield from forces.per_metre_faults()
+            elif forces.M_L:
+                yield forces.problem("M_L", Text("a strip takes no moment along its length; use a rectangle"))

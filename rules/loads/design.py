@@ -1,0 +1,113 @@
+"""An element's design loads as arrays, one set per limit state."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from typing import Any
+
+import numpy as np
+
+from assise.checker.elements import Cases, Job
+from assise.checker.graph import Options
+from assise.checker.limits import Limit
+from assise.checker.maths import Array
+from assise.checker.packs import Pack
+from assise.checker.text import Text
+from assise.checker.working import Column, Table, Worked
+from assise.rules.loads.combinations import COMBINATIONS, Factors, case_name, combine, lines_of
+from assise.rules.loads.model import COMPONENTS, Action, Load, Loading
+
+COMBINED_CASES = Limit(50_000, Text("combinations of one element's actions"))
+
+_AT_TOP = "_top"
+
+
+@dataclass(frozen=True)
+class LoadSet:
+    """The cases of one limit state, and the factors that a permanent action takes in them."""
+
+    state: str
+    set: str | None
+    cases: Cases
+    components: Mapping[str, Array]
+    permanent_factors: tuple[float, ...]
+
+    @property
+    def choices(self) -> Options:
+        """The options of a situation under these loads."""
+        return {"state": self.state, "set": self.set}
+
+    def placed(self, loads_at: str) -> Iterator[tuple[Mapping[str, object], Text | None]]:
+        """The inputs of `rules.loads.nodes`, and what tells them apart: at the top, one per factor on the weight."""
+        if loads_at == "base":
+            yield self.components, None
+            return
+        at_top = {name + _AT_TOP: column for name, column in self.components.items()}
+        for factor in self.permanent_factors:
+            part = Text("self-weight × {factor}", factor=factor) if len(self.permanent_factors) > 1 else None
+            yield {**at_top, "gamma_G": factor}, part
+
+
+def design_loads(job: Job[Any], loading: Loading | None = None) -> list[LoadSet]:
+    """The typed loads and the combined actions of the job's element, or those of `loading`."""
+    loading = loading or job.element
+    return [*_typed(loading.loads, job.pack), *_combined(loading.actions, job.pack)]
+
+
+def permanent_factors(pack: Pack, state: str, factor_set: str | None) -> tuple[float, ...]:
+    """The factors on a weight that is added to a design load: those of the code's first combination in that state."""
+    lines = (line for line in lines_of(pack) if line.state == state and line.set in (None, factor_set or line.set))
+    return next((line.G for line in lines), (1.0,))
+
+
+def _typed(loads: Sequence[Load], pack: Pack) -> Iterator[LoadSet]:
+    by_state: dict[tuple[str, str | None], list[Load]] = {}
+    for load in loads:
+        by_state.setdefault((load.state, load.set), []).append(load)
+    for (state, factor_set), group in by_state.items():
+
+        def trace(name: str, row: int, group: list[Load] = group) -> Worked | None:
+            return group[row].trace(name.removesuffix(_AT_TOP))
+
+        columns = _columns(np.array([load.components for load in group]))
+        cases = Cases([load.name for load in group], trace=trace)
+        yield LoadSet(state, factor_set, cases, columns, permanent_factors(pack, state, factor_set))
+
+
+def _combined(actions: Sequence[Action], pack: Pack) -> Iterator[LoadSet]:
+    seen: set[tuple[object, ...]] = set()
+    count = 0
+    for line in lines_of(pack) if actions else ():
+        made = list(islice(combine(line, actions), COMBINED_CASES.most + 1))
+        count += len(made)
+        COMBINED_CASES.enforce(count, actions[0].place)
+        rows = [factors for factors in dict.fromkeys(made) if (line.state, line.set, line.G, factors) not in seen]
+        seen.update((line.state, line.set, line.G, factors) for factors in rows)
+
+        def trace(name: str, row: int, rows: list[Factors] = rows) -> Worked | None:
+            return _sum_of(name.removesuffix(_AT_TOP), rows[row], actions, pack)
+
+        if rows:
+            columns = _columns(np.array(rows) @ np.array([action.components for action in actions]))
+            cases = Cases([case_name(factors, actions) for factors in rows], trace=trace)
+            yield LoadSet(line.state, line.set, cases, columns, line.G)
+
+
+def _columns(matrix: Array) -> dict[str, Array]:
+    return dict(zip(COMPONENTS, matrix.T + 0.0, strict=True))
+
+
+def _sum_of(component: str, factors: Factors, actions: Sequence[Action], pack: Pack) -> Worked | None:
+    if component not in COMPONENTS:
+        return None
+    unit, figure = COMPONENTS[component], pack.figure(COMBINATIONS.name)
+    terms = [(action, factor, getattr(action, component)) for factor, action in zip(factors, actions, strict=True)]
+    rows = tuple((action.name, value, factor, factor * value) for action, factor, value in terms if factor and value)
+    columns = (
+        Column("action", Text("Action")),
+        Column("value", Text("Characteristic"), unit),
+        Column("factor", Text("Factor")),
+        Column("design", Text("Design"), unit),
+    )
+    remark = Text("combined under {code}", code=(figure.citation.clause if figure else None) or pack.name)
+    return Worked(None, Table(columns, rows) if rows else None, remark, actions[0].place)
