@@ -1,0 +1,54 @@
+"""From a loaded dossier to its result."""
+
+from dataclasses import dataclass
+from datetime import date
+
+from assise import codes, rules
+from assise.checker.elements import ElementType
+from assise.checker.result import Result
+from assise.checker.runner import Runner, covers_type
+from assise.checker.waivers import WaiverUse
+from assise.checker.waiving import waive
+from assise.loading import Loaded, imposed_pack
+
+
+@dataclass(frozen=True)
+class Settings:
+    """What the caller decides, whatever the dossier says."""
+
+    code: str | None = None
+    all_cases: bool = False
+    strict: bool = False
+    waivers: bool = True
+    given: bool = True
+    today: date | None = None
+
+
+def check(loaded: Loaded, settings: Settings) -> Result:
+    """Check every element."""
+    dossier = loaded.dossier
+    pack, pack_files = imposed_pack(settings.code)
+    runner = Runner(settings.all_cases, settings.strict, codes_for)
+    elements = runner.run(loaded.jobs(pack, given=settings.given))
+    if settings.waivers:
+        elements, uses = waive(elements, dossier.waivers, settings.today or date.today())
+    else:
+        uses = [WaiverUse(waiver, "ignored") for waiver in dossier.waivers]
+    types = map(rules.element_type, dict.fromkeys(element.type for element in dossier.elements))
+    return Result(
+        loaded.name,
+        dossier,
+        dossier.project,
+        tuple(elements),
+        {**loaded.files, **pack_files},
+        (*loaded.warnings, *(use.warning for use in uses if use.warning)),
+        tuple(uses),
+        tuple(dict.fromkeys(text for each in types for text in each.not_examined)),
+        settings.strict,
+        settings.all_cases,
+    )
+
+
+def codes_for(element_type: ElementType) -> list[str]:
+    """The built-in codes that have rules for an element type."""
+    return [name for name in codes.names() if covers_type(codes.built_in(name), element_type)]

@@ -1,0 +1,61 @@
+"""The command line. A command is a module of `commands/` that defines `command`, and imports the engine only to run."""
+
+import io
+import os
+import pkgutil
+import sys
+from importlib import import_module
+from typing import NoReturn
+
+import click
+
+from assise import __version__
+from assise.cli import commands
+from assise.cli.shared import Exit
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted(module.name for module in pkgutil.iter_modules(commands.__path__))
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in self.list_commands(ctx):
+            return None
+        found: click.Command = import_module(f"{commands.__name__}.{cmd_name}").command
+        return found
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="assise")
+def assise() -> None:
+    """Check a geotechnical design against a design code.
+
+    Exit status: 0 compliant, 1 not compliant, 2 bad input or usage, 3 incomplete.
+    """
+
+
+def run(arguments: list[str] | None = None) -> int:
+    """Run a command and return its exit status. No accident ever reads as a verdict."""
+    try:
+        return int(assise.main(arguments, "assise", standalone_mode=False) or Exit.COMPLIANT)
+    except click.ClickException as error:
+        error.show()
+        return Exit.BAD_INPUT
+    except click.Abort:
+        return Exit.INTERRUPTED
+    except SystemExit:
+        # click turns a closed pipe into status 1, which here would mean a failed design.
+        return Exit.CLOSED_PIPE
+    except Exception as error:
+        if os.environ.get("ASSISE_DEBUG"):
+            sys.excepthook(type(error), error, error.__traceback__)
+        click.echo(f"assise: internal error, no verdict was reached: {error!r}. ASSISE_DEBUG=1 shows where.", err=True)
+        return Exit.INTERNAL_ERROR
+
+
+def main() -> NoReturn:
+    """The entry point of the `assise` command."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    sys.exit(run())

@@ -1,0 +1,56 @@
+"""What the commands have in common: exit statuses, options, and the report of bad input."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from enum import IntEnum
+from pathlib import Path
+
+import click
+
+from assise.checker.problems import InputError, Problem
+
+
+class Exit(IntEnum):
+    """Exit statuses."""
+
+    COMPLIANT = 0
+    NON_COMPLIANT = 1
+    BAD_INPUT = 2
+    INCOMPLETE = 3
+    INTERNAL_ERROR = 70
+    INTERRUPTED = 130
+    CLOSED_PIPE = 141
+
+
+PATH = click.Path(path_type=Path, readable=False)
+
+lang_option = click.option(
+    "--lang",
+    type=click.Choice(["en", "fr"], case_sensitive=False),
+    default="en",
+    envvar="ASSISE_LANG",
+    help="Language.",
+)
+code_option = click.option("--code", metavar="NAME_OR_FILE", help="Impose this code on every element.")
+outside_option = click.option(
+    "--allow-outside", is_flag=True, help="Let a dossier name files outside its folder and the working directory."
+)
+
+
+def show_problems(problems: Iterable[Problem], lang: str) -> None:
+    """Print faults on standard error, one to a line."""
+    from assise.reports.wording import language
+
+    for problem in problems:
+        line = problem.say(language(lang))
+        click.echo("".join(each if each.isprintable() or each in "\u00a0\u202f" else " " for each in line), err=True)
+
+
+@contextmanager
+def refusing(lang: str = "en") -> Iterator[None]:
+    """Turn bad input into its messages and exit status 2."""
+    try:
+        yield
+    except InputError as error:
+        show_problems(error.problems, lang)
+        raise click.exceptions.Exit(Exit.BAD_INPUT) from None

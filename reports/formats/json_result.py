@@ -1,0 +1,120 @@
+"""The JSON result. Numbers are unrounded, in m, kN, kPa, degrees and seconds; ratios are fractions."""
+
+import json
+import math
+from typing import Any
+
+from assise.checker.problems import Place, Problem
+from assise.checker.result import Check, ElementResult, Result, Run
+from assise.checker.sheets import Sheet
+from assise.checker.text import Language, Text
+from assise.checker.waivers import WaiverUse
+from assise.reports.output import Output
+
+FORMAT = 1
+Json = dict[str, Any]
+
+
+def render(run: Run, language: Language, stem: str | None) -> Output:
+    """One dossier is one object. Several, or one that could not be read, are listed under `dossiers` and `errors`."""
+    if len(run.results) == 1 and not run.errors:
+        document = as_json(run.results[0], language)
+    else:
+        document = {
+            "format": FORMAT,
+            "verdict": run.verdict,
+            "dossiers": [as_json(result, language) for result in run.results],
+            "errors": [_problem(problem, language) for problem in run.errors],
+        }
+    return Output(json.dumps(document, ensure_ascii=False, allow_nan=False).encode() + b"\n")
+
+
+def as_json(result: Result, language: Language) -> Json:
+    """The result of one dossier."""
+    return {
+        "format": FORMAT,
+        "verdict": result.verdict,
+        "version": result.version,
+        "dossier": result.name,
+        "project": dict(result.project),
+        "files": [{"name": name, "sha256": digest} for name, digest in result.files.items()],
+        "warnings": [_problem(problem, language) for problem in result.warnings],
+        "waivers": [_waiver(use) for use in result.waivers],
+        "elements": [_element(element, language) for element in result.elements],
+        "not_examined": [language.say(text) for text in result.not_examined],
+    }
+
+
+def _element(result: ElementResult, language: Language) -> Json:
+    return {
+        "id": result.id,
+        "type": result.element.type,
+        "code": result.pack.name,
+        "verdict": result.verdict,
+        "line": result.element.place.line,
+        "checks": [check_json(check, language) for check in result.checks],
+        "quantities": [quantity for sheet in result.sheets for quantity in _quantities(sheet, language)],
+        "given": [
+            {"name": pin.name, "value": _number(pin.value), "computed": _number(pin.computed), "unit": _unit(pin.unit)}
+            for pin in result.pins
+        ],
+        "claims": [],
+        "warnings": [_problem(problem, language) for problem in result.warnings],
+    }
+
+
+def check_json(check: Check, language: Language) -> Json:
+    """One check."""
+    return {
+        "rule": check.rule,
+        **_row(check.sheet, language),
+        "state": check.state,
+        "status": check.status,
+        "value": check.value,
+        "limit": check.limit,
+        "unit": _unit(check.unit),
+        "utilisation": check.utilisation,
+        "reason": _say(check.reason, language),
+        "advisory": check.advisory,
+        "clause": check.citation.clause if check.citation else None,
+        "basis": check.citation.basis if check.citation else None,
+    }
+
+
+def _quantities(sheet: Sheet, language: Language) -> list[Json]:
+    row = _row(sheet, language)
+    return [
+        {"name": name, **row, "value": _number(value), "unit": _unit(unit)} for name, value, unit in sheet.quantities()
+    ]
+
+
+def _row(sheet: Sheet | None, language: Language) -> Json:
+    if sheet is None:
+        return {"case": None, "state": None, "term": None}
+    extras = {"support": sheet.support, "part": _say(sheet.part, language)}
+    return {"case": sheet.case, "state": sheet.state, "term": sheet.term} | {k: v for k, v in extras.items() if v}
+
+
+def _waiver(use: WaiverUse) -> Json:
+    waiver = use.waiver
+    return {**dict(waiver), "until": waiver.until.isoformat() if waiver.until else None, "status": use.status}
+
+
+def _problem(problem: Problem, language: Language) -> Json:
+    return {**_place(problem.place), "message": language.say(problem.text)}
+
+
+def _place(place: Place) -> Json:
+    return {"file": place.file, "line": place.line, "field": place.field or None}
+
+
+def _say(text: Text | None, language: Language) -> str | None:
+    return language.say(text) if text else None
+
+
+def _number(value: object) -> object:
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def _unit(unit: str | None) -> str:
+    return "" if unit in (None, "%") else str(unit)
