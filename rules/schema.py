@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from pydantic import BaseModel
 from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 
 from assise import rules
@@ -11,7 +12,8 @@ from assise.rules.dossier import Dossier
 def dossier_schema() -> dict[str, Any]:
     """The schema, with each element validated by the model of its `type`."""
     models = {name: rules.element_type(name).model for name in rules.type_names()}
-    references, schema = models_json_schema([(model, "validation") for model in (Dossier, *models.values())])
+    every: list[type[BaseModel]] = [Dossier, *models.values()]
+    references, schema = models_json_schema([(model, "validation") for model in every])
     definitions = schema["$defs"]
     dossier = definitions.pop("Dossier")
     dossier["properties"]["elements"]["items"] = {

@@ -56,7 +56,8 @@ class Model(BaseModel):
     @property
     def typed(self) -> Fields:
         """The raw text of the fields."""
-        return getattr(self, "_typed", _NOT_TYPED)
+        typed: Fields = getattr(self, "_typed", _NOT_TYPED)
+        return typed
 
     @property
     def place(self) -> Place:

@@ -3,7 +3,7 @@
 They need `B`, `N`, `H_B`, `H_L`, `M_B` and the rest of `inputs.GEOMETRY` from the element type.
 """
 
-from collections.abc import Mapping
+from collections.abc import Collection
 
 from assise.checker.graph import Options
 from assise.checker.nodes import collect
@@ -18,8 +18,8 @@ RESISTANCE = collect(soil, laboratory, inclination, bearing)
 NODES = collect(inputs.FOUNDING, contact, RESISTANCE, in_situ, sliding)
 
 
-def choices(ground: Strata, depth: float, state: str | None, allowable: Mapping[str, float] | None) -> Options:
+def choices(ground: Strata, depth: float, state: str | None, allowable: Collection[str] | None) -> Options:
     """The options that follow from the layer under the base and from the soil report."""
     behaviour = ground.under(depth).layer.acts_as if depth < ground.bottom - TOUCH else "frictional"
-    is_listed = state in SERVICE or state in (allowable or {})
+    is_listed = state in SERVICE or state in (allowable or ())
     return {"state": state, "behaviour": behaviour, "report": "as-listed" if is_listed else "scaled"}

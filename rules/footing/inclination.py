@@ -20,7 +20,7 @@ def gentle_slope(beta: Array) -> Mask:
 @requirement(Unknown, when=SLOPING | LAB)
 def far_from_slope(slope_distance: Array, B_min: Array, beta: Array) -> Mask:
     """the method `lab` has no reduction for a slope within 8B; use an in-situ method"""
-    return reaches(slope_distance, 8 * B_min) | (beta == 0)
+    return reaches(slope_distance, 8 * B_min) | within(beta, 0)
 
 
 @quantity("i_δ", "", when=LAB)
