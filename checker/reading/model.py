@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
-from typing import Any, Self, TypeVar, get_args
+from typing import Any, Self, TypeVar, cast, get_args
 
 from pydantic import BaseModel, ConfigDict, ModelWrapValidatorHandler, ValidationError, ValidationInfo, model_validator
 from pydantic_core import ErrorDetails
@@ -56,8 +56,7 @@ class Model(BaseModel):
     @property
     def typed(self) -> Fields:
         """The raw text of the fields."""
-        typed: Fields = getattr(self, "_typed", _NOT_TYPED)
-        return typed
+        return cast(Fields, getattr(self, "_typed", _NOT_TYPED))
 
     @property
     def place(self) -> Place:
