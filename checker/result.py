@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from assise.checker import __version__
+from assise.checker.audit.findings import Finding, Observation
 from assise.checker.elements import Element
 from assise.checker.packs import Citation, Pack
 from assise.checker.problems import Problem
@@ -70,6 +71,8 @@ class ElementResult:
     pins: tuple[Step, ...] = ()
     warnings: tuple[Problem, ...] = ()
     strict: bool = False
+    findings: tuple[Finding, ...] = ()
+    """One per claim, in the order of the note."""
 
     @property
     def id(self) -> str:
@@ -78,9 +81,11 @@ class ElementResult:
 
     @property
     def verdict(self) -> Verdict:
-        """`non_compliant` on a failure, else `incomplete` if a required check could not be made."""
+        """`non_compliant` on a failure or an unsafe claim, else `incomplete` if a required check could not be made."""
         statuses = {check.status for check in self.checks}
         if "fail" in statuses or (self.strict and ("warning" in statuses or self.warnings)):
+            return "non_compliant"
+        if any(finding.is_unsafe_error for finding in self.findings):
             return "non_compliant"
         return "incomplete" if "not_checked" in statuses else "compliant"
 
@@ -109,6 +114,8 @@ class Result:
     strict: bool = False
     all_cases: bool = False
     version: str = __version__
+    observations: tuple[Observation, ...] = ()
+    """What the audit has to say to the designer, root causes first. Empty if every claim agrees, or there is none."""
 
     @property
     def verdict(self) -> Verdict:

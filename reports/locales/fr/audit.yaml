@@ -1,0 +1,7 @@
+"Wrong": "Erronée"
+"Carried over": "Répercutée"
+"Unverifiable": "Invérifiable"
+"Agrees": "Concordante"
+"on the unsafe side": "dans le sens de l’insécurité"
+"on the safe side": "dans le sens de la sécurité"
+"with no effect on the checks": "sans effet sur les vérifications"
