@@ -27,7 +27,7 @@ def built_in(name: str) -> Pack:
     """A built-in pack, with all that it inherits."""
     paths = [_FOLDER / f"{name}.yaml", *sorted((_FOLDER / name).glob("*.yaml"))]
     head, *chapters = (_read(File(path.relative_to(_FOLDER.parent).as_posix(), path.read_bytes())) for path in paths)
-    parent = built_in(head.extends) if head.extends else None
+    parent = built_in(head.extend) if head.extend else None
     pack = replace(parent or Pack(name), name=name, title=Text(head.title or name), parent=parent)
     for file in (head, *chapters):
         pack = lay_over(pack, file, built_in)

@@ -1,2 +1,2 @@
 title: Global safety factors, with the wall limits and bearing formula of Das's textbook
-extends: classic
+extend: classic

@@ -1,3 +1,3 @@
 title: DTU 13.12 and DTU 13.2 (1992)
-extends: classic
+extend: classic
 requires: [ELU, ELS]

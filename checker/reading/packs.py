@@ -32,7 +32,7 @@ class PackFile(Model):
     format: Literal["1"] = "1"
     name: Name | None = None
     title: Name | None = None
-    extends: Name | None = None
+    extend: Name | None = None
     requires: tuple[State, ...] | None = None
     borrows: dict[str, Name] = {}
     variants: dict[str, Name] = {}

@@ -4,11 +4,13 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 from typing import Annotated, Literal
 
+from pydantic import Field
+
 from assise.checker.nodes import Parameter
 from assise.checker.packs import Pack
 from assise.checker.reading.fields import Amount, Choice, Flag
 from assise.checker.reading.model import Model
-from assise.checker.terms import State
+from assise.checker.terms import Basis, State, covers
 from assise.checker.text import Text
 from assise.rules.loads.model import Action, ActionKind, FactorSet
 
@@ -24,9 +26,16 @@ class Share(Model):
     factor: Amount = 1.0
     psi: _Psi | None = None
 
-    def of(self, action: Action) -> float:
-        """The whole factor on an action."""
-        return self.factor * (action.psi[int(self.psi[-1])] if self.psi and action.psi else 1.0)
+    def reduction(self, action: Action) -> float:
+        """The ψ that an action takes."""
+        return action.psi[int(self.psi[-1])] if self.psi and action.psi else 1.0
+
+
+class Geotechnical(Model):
+    """The factors that actions from the ground take in place of those of their line."""
+
+    G: Annotated[tuple[Amount, ...], Field(min_length=1)]
+    variable: Amount
 
 
 class Combination(Model):
@@ -34,7 +43,7 @@ class Combination(Model):
 
     state: State
     set: FactorSet | None = None
-    G: tuple[Amount, ...]
+    G: Annotated[tuple[Amount, ...], Field(min_length=1)]
     """The factors that each permanent action takes in turn."""
     leading: Share | None = None
     others: Share | None = None
@@ -47,12 +56,26 @@ class Combination(Model):
     both_ways: Flag = False
     with_psi: Flag | None = None
     """Whether the line is only for actions that have ψ, or only for those that have none."""
+    geotechnical: Geotechnical | None = None
+    basis: Basis | None = None
+    """Where it is not that of the table."""
+
+    def permanent(self, action: Action) -> tuple[float, ...]:
+        """The factors that a permanent action takes in turn."""
+        return self.geotechnical.G if self.geotechnical and action.geotechnical else self.G
+
+    def variable(self, action: Action, share: Share) -> float:
+        """The whole factor on a variable action that leads or accompanies."""
+        factor = self.geotechnical.variable if self.geotechnical and action.geotechnical else share.factor
+        return factor * share.reduction(action)
 
 
 class Combinations(Model):
     """A code's table of combinations."""
 
     lines: tuple[Combination, ...]
+    inherit: tuple[State, ...] = ()
+    """The limit states whose lines are also taken from the table that this one replaces."""
 
 
 COMBINATIONS = Parameter("combinations", "", None, Text("How the code combines actions."), table=Combinations)
@@ -61,7 +84,20 @@ COMBINATIONS = Parameter("combinations", "", None, Text("How the code combines a
 def lines_of(pack: Pack) -> tuple[Combination, ...]:
     """The combinations of a code."""
     figure = pack.figure(COMBINATIONS.name)
-    return figure.table(Combinations).lines if figure else ()
+    if figure is None:
+        return ()
+    table = figure.table(Combinations)
+    if not table.inherit or pack.parent is None:
+        return table.lines
+    if pack.parent.figure(COMBINATIONS.name) is figure:
+        return lines_of(pack.parent)
+    kept = (line for line in lines_of(pack.parent) if any(covers(key, line.state) for key in table.inherit))
+    return (*table.lines, *kept)
+
+
+def factor_sets(pack: Pack, state: str = "ELU") -> tuple[str, ...]:
+    """The sets of factors under each of which a code wants a limit state checked: A1 and A2 under DA1."""
+    return tuple(dict.fromkeys(line.set for line in lines_of(pack) if line.state == state and line.set))
 
 
 def combine(line: Combination, actions: Sequence[Action]) -> Iterator[Factors]:
@@ -83,7 +119,8 @@ def combine(line: Combination, actions: Sequence[Action]) -> Iterator[Factors]:
 def _permanent(line: Combination, actions: Sequence[Action]) -> Iterator[dict[int, float]]:
     """Each permanent action is favourable or not on its own. Of a group, exactly one is present."""
     groups = _groups(actions, [at for at, each in enumerate(actions) if each.kind == "G"])
-    return map(dict, product(*(list(product(group, line.G)) for group in groups)))
+    choices = ([(at, factor) for at in group for factor in line.permanent(actions[at])] for group in groups)
+    return map(dict, product(*choices))
 
 
 def _variable(line: Combination, actions: Sequence[Action], candidates: list[int]) -> Iterator[dict[int, float]]:
@@ -94,7 +131,7 @@ def _variable(line: Combination, actions: Sequence[Action], candidates: list[int
         share = line.others
         choices = [[None, *group] for group in among] if share else []
         for chosen in product(*choices):
-            yield {at: share.of(actions[at]) for at in chosen if share and at is not None}
+            yield {at: line.variable(actions[at], share) for at in chosen if share and at is not None}
 
     if line.leading is None:
         yield from accompanying(groups)
@@ -102,7 +139,7 @@ def _variable(line: Combination, actions: Sequence[Action], candidates: list[int
     for group in groups:
         for at in group:
             for others in accompanying([each for each in groups if each is not group]):
-                yield {at: line.leading.of(actions[at])} | others
+                yield {at: line.variable(actions[at], line.leading)} | others
     if line.unloaded or not groups:
         yield {}
 

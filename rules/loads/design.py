@@ -1,7 +1,7 @@
 """An element's design loads as arrays, one set per limit state."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Any
 
@@ -14,7 +14,7 @@ from assise.checker.maths import Array
 from assise.checker.packs import Pack
 from assise.checker.text import Text
 from assise.checker.working import Column, Table, Worked
-from assise.rules.loads.combinations import COMBINATIONS, Factors, case_name, combine, lines_of
+from assise.rules.loads.combinations import COMBINATIONS, Factors, case_name, combine, factor_sets, lines_of
 from assise.rules.loads.model import COMPONENTS, Action, Load, Loading
 
 COMBINED_CASES = Limit(50_000, Text("combinations of one element's actions"))
@@ -31,14 +31,19 @@ class LoadSet:
     cases: Cases
     components: Mapping[str, Array]
     permanent_factors: tuple[float, ...]
+    fault: Text | None = None
+    """Why no rule can be checked under these loads: they state no set, or they stand for a set that has none."""
 
     @property
     def choices(self) -> Options:
         """The options of a situation under these loads."""
-        return {"state": self.state, "set": self.set}
+        return {"state": self.state, "set": self.set, "factoring": "unsettled" if self.fault else "settled"}
 
     def placed(self, loads_at: str) -> Iterator[tuple[Mapping[str, object], Text | None]]:
         """The inputs of `rules.loads.nodes`, and what tells them apart: at the top, one per factor on the weight."""
+        if self.fault:
+            yield {"load_fault": self.fault, "gamma_G": self.permanent_factors[0]}, None
+            return
         if loads_at == "base":
             yield self.components, None
             return
@@ -51,7 +56,30 @@ class LoadSet:
 def design_loads(job: Job[Any], loading: Loading | None = None) -> list[LoadSet]:
     """The typed loads and the combined actions of the job's element, or those of `loading`."""
     loading = loading or job.element
-    return [*_typed(loading.loads, job.pack), *_combined(loading.actions, job.pack)]
+    return by_set([*_typed(loading.loads, job.pack), *_combined(loading.actions, job.pack)], job.pack)
+
+
+def by_set(loads: Sequence[LoadSet], pack: Pack) -> list[LoadSet]:
+    """The loads, each in its set of factors, and a blank row for each set that the code wants and no load is in."""
+    placed = [_in_its_set(each, pack) for each in loads]
+    ultimate = [each for each in placed if each.state == "ELU" and not each.fault]
+    present = {each.set or "A1" for each in ultimate}
+    wanted = factor_sets(pack) or (("A1",) if "ELU" in pack.requires else ())
+    blank = _columns(np.full((1, len(COMPONENTS)), np.nan))
+    for name in (name for name in wanted if present and name not in present):
+        fault = Text("there is no load at ELU in set {set}; add one with `set: {set}`, or give `actions`", set=name)
+        placed.append(LoadSet("ELU", name, Cases(), blank, (1.0,), fault))
+    return placed
+
+
+def _in_its_set(loads: LoadSet, pack: Pack) -> LoadSet:
+    sets = factor_sets(pack, loads.state)
+    if loads.set or not sets:
+        return loads
+    if len(sets) == 1:
+        return replace(loads, set=sets[0])
+    fault = Text("under {code} a design load states its `set`; add one of {sets}", code=pack.name, sets=sets)
+    return replace(loads, fault=fault)
 
 
 def permanent_factors(pack: Pack, state: str, factor_set: str | None) -> tuple[float, ...]:

@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 from assise.checker.elements import Element
 from assise.checker.problems import Problem
-from assise.checker.reading.fields import Choice, Force, Fraction, Moment, Name
+from assise.checker.reading.fields import Choice, Flag, Force, Fraction, Moment, Name
 from assise.checker.reading.model import Model
 from assise.checker.terms import State
 from assise.checker.text import Text
@@ -66,6 +66,8 @@ class Action(Forces):
     kind: ActionKind
     group: Name | None = None
     psi: tuple[Fraction, Fraction, Fraction] | None = None
+    geotechnical: Flag = False
+    """Whether it comes from or through the ground, as a thrust does. Design approach 3 factors those apart."""
 
     def faults(self) -> Iterator[Problem]:
         if self.psi and self.kind not in VARIABLE:

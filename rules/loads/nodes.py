@@ -3,17 +3,24 @@
 An element type that uses these defines `W` (its weight with the backfill), `U_w` (the water uplift) and `h`.
 """
 
+from dataclasses import replace
+
 from assise.checker.maths import Array
-from assise.checker.nodes import Input, option, quantity
+from assise.checker.nodes import Input, option, procedure, quantity
 from assise.checker.text import Text
+from assise.checker.working import Unknown
 from assise.rules.loads.combinations import COMBINATIONS
+from assise.rules.loads.model import COMPONENTS
 
 BASE, TOP = {"loads_at": "base"}, {"loads_at": "top"}
+UNSETTLED = {"loads_at": ("base", "top"), "factoring": "unsettled"}
 
 DECLARED = (
     option("loads_at", ("base", "top"), path="loads_at"),
     option("set", ("A1", "A2")),
+    option("factoring", ("settled", "unsettled")),
     COMBINATIONS,
+    Input("load_fault", "", None, Text("Why the loads cannot be used."), when=UNSETTLED),
     Input("N", "N", "kN", Text("Vertical load at the underside, positive downwards."), when=BASE),
     Input("H_B", "H_B", "kN", Text("Horizontal load along B."), when=BASE),
     Input("H_L", "H_L", "kN", Text("Horizontal load along L."), when=BASE),
@@ -56,3 +63,14 @@ def M_B(M_B_top: Array, H_B_top: Array, h: Array) -> Array:
 def M_L(M_L_top: Array, H_L_top: Array, h: Array) -> Array:
     """Moment along L at the underside."""
     return M_L_top + H_L_top * h
+
+
+def _unsettled(load_fault: Text) -> float:
+    """Design load whose set of partial factors is not settled."""
+    raise Unknown(load_fault)
+
+
+WITHOUT_A_SET = tuple(
+    replace(procedure(name, unit, when=UNSETTLED)(_unsettled), name=name) for name, unit in COMPONENTS.items()
+)
+"""Every rule that reads a load ends as `not_checked`, whatever the element type."""

@@ -1,0 +1,14 @@
+title: "Eurocode 7 (EN 1997-1:2004), design approach 1: A1+M1+R1 and A2+M2+R1"
+extend: _ec7
+parameters:
+  gamma_phi: {A1: 1, A2: 1.25, ELS: 1, clause: Table A.4, basis: public-transcription}
+  gamma_c: {A1: 1, A2: 1.25, ELS: 1, clause: Table A.4, basis: public-transcription}
+  gamma_cu: {A1: 1, A2: 1.4, ELS: 1, clause: Table A.4, basis: public-transcription}
+  combinations:
+    clause: EN 1990
+    basis: public-transcription
+    table:
+      inherit: [ELS, ELA]
+      lines:
+        - {state: ELU, set: A1, G: [1.35, 1], leading: {factor: 1.5}, others: {factor: 1.5, psi: psi0}}
+        - {state: ELU, set: A2, G: [1], leading: {factor: 1.3}, others: {factor: 1.3, psi: psi0}}

@@ -1,0 +1,18 @@
+title: "Eurocode 7 (EN 1997-1:2004), design approach 3: (A1 or A2)+M2+R3"
+extend: _ec7
+parameters:
+  gamma_phi: {otherwise: 1.25, ELS: 1, clause: Table A.4, basis: public-transcription}
+  gamma_c: {otherwise: 1.25, ELS: 1, clause: Table A.4, basis: public-transcription}
+  gamma_cu: {otherwise: 1.4, ELS: 1, clause: Table A.4, basis: public-transcription}
+  combinations:
+    clause: EN 1990
+    basis: public-transcription
+    table:
+      inherit: [ELS, ELA]
+      lines:
+        - state: ELU
+          set: A1
+          G: [1.35, 1]
+          leading: {factor: 1.5}
+          others: {factor: 1.5, psi: psi0}
+          geotechnical: {G: [1], variable: 1.3}  # set A2
