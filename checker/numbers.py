@@ -16,6 +16,7 @@ _NUMBER = re.compile(
     re.ASCII,
 )
 _AMBIGUOUS = re.compile(r"[1-9]\d{0,2},\d{3}")
+_DOUBTFUL = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _PLAIN = re.compile(r"(\d*)(?:[.,](\d*))?")
 _GROUPED = re.compile(r"([1-9]\d{0,2}([ '.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?")
 
@@ -42,6 +43,24 @@ def read_number(text: str, decimal: str | None = None) -> Written:
         raise Refusal(Text("`{text}` is out of any physical range; check its exponent", text=text))
     last_digit = 0.0 if match["divisor"] else float(f"1e{min(power - len(fraction), 15)}")
     return Written(value + 0.0, last_digit, cleaned[match.end() :].strip())
+
+
+def is_doubtful(text: str) -> bool:
+    """Whether the mark in the number that starts `text` may be decimal or may group thousands: `1,500`, `1.500`."""
+    match = _NUMBER.match(text[:_LONGEST].translate(_SPACES))
+    return bool(match and not match["power"] and _DOUBTFUL.fullmatch(match["digits"]))
+
+
+def decimal_mark(text: str) -> str | None:
+    """The decimal mark that the number at the start of `text` proves to be in use, if any."""
+    match = _NUMBER.match(text[:_LONGEST].translate(_SPACES))
+    if match is None or is_doubtful(text):
+        return None
+    digits = match["digits"]
+    marks = [each for each in digits if each in ".,"]
+    if not marks or not (_PLAIN.fullmatch(digits) or _GROUPED.fullmatch(digits)):
+        return None
+    return marks[-1] if marks.count(marks[-1]) == 1 else ".,".replace(marks[-1], "")
 
 
 def _split(digits: str, decimal: str | None) -> tuple[str, str] | None:
