@@ -118,7 +118,8 @@ class Evaluation:
             else each.inputs.get(node.name)
             for each in self.situations
         ]
-        data, by_row = self._gather(given) if node.unit is not None else (_objects(given), False)
+        is_numeric = node.unit is not None or isinstance(given[0], np.ndarray)
+        data, by_row = self._gather(given) if is_numeric else (_objects(given), False)
         reason = Text("`{field}` is missing; add it to the element", field=node.path or node.name)
         return Values(data, by_row, gaps=_gaps_where(_is_void(data)), reason=lambda entry: reason)
 

@@ -16,7 +16,7 @@ from assise.checker.maths import Mask, Operand
 from assise.checker.reading.model import Model
 from assise.checker.terms import Basis
 from assise.checker.text import Text
-from assise.checker.working import NoValue
+from assise.checker.working import NoValue, Table
 
 When = Mapping[str, str | Collection[str]]
 Kind = Literal["formula", "algorithm", "procedure", "requirement", "rule"]
@@ -95,6 +95,8 @@ class Computed(Node):
     report: bool = False
     """Listed even where no rule needs it."""
     basis: Basis | None = None
+    steps: Callable[..., Table] | None = None
+    """Of an algorithm: its table in one row, from that row's arguments. It is made only when a report asks."""
     otherwise: type[NoValue] | None = None
     """Of a requirement: what its breach means."""
     idle: Text | None = None
@@ -125,6 +127,7 @@ class _Quantity(_Common, total=False):
 
 class _Algorithm(_Quantity, total=False):
     optional: tuple[str, ...]
+    steps: Callable[..., Table]
 
 
 class _Rule(_Common, total=False):

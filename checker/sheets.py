@@ -197,6 +197,8 @@ class Sheet:
     def _computed_step(self, node: Computed, step: Step) -> Step:
         nodes = self._evaluation.graph.nodes
         sources = [source for source in node.wiring.values() if not isinstance(nodes.get(source), Option)]
+        if node.steps and step.value is not None:
+            step = replace(step, table=node.steps(*map(self.value, node.wiring.values())))
         expression: Expression | None = node.expression
         conditions: tuple[Expression, ...] = ()
         if expression is not None:
