@@ -17,6 +17,7 @@ from assise.checker.text import Text
 from assise.checker.waivers import Waiver
 from assise.rules.ground.model import Ground
 from assise.rules.ground.strata import Strata
+from assise.rules.settlement.fields import DistortionLimit
 
 FORMAT = 1
 
@@ -64,7 +65,7 @@ class Dossier(Model):
     gamma_w: Annotated[float, Measure("kN/m3", above=0, likely=(9.7, 10.5))] = 10.0
     grounds: dict[str, Ground] = {}
     elements: Annotated[tuple[Annotated[Element, PlainValidator(_element)], ...], Field(min_length=1)]
-    differential_limit: Annotated[float, Measure("", above=0, most=1)] | None = None
+    differential_limit: DistortionLimit | None = None
     waivers: tuple[Waiver, ...] = ()
 
     @cached_property

@@ -15,7 +15,18 @@ TYPE = ElementType(
     title=Text("Footing"),
     model=Footing,
     catalogue=Catalogue(
-        collect(inputs.GEOMETRY, loads, weight, base.NODES, checks, weak_layer, settlement, stability, advisory)
+        collect(
+            inputs.GEOMETRY,
+            loads,
+            weight,
+            base.NODES,
+            checks,
+            weak_layer,
+            settlement.NODES,
+            settlement.settlement_check,
+            stability,
+            advisory,
+        )
     ),
     situations=situations,
     not_examined=(*unexamined.GROUND, unexamined.STRUCTURE),

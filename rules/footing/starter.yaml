@@ -22,8 +22,7 @@ elements:
     h: 0.6 m                # thickness
     column: {b: 0.4 m}
     method: lab             # c and phi; or pmt, cpt, dpt, given
-    settlement: {method: elastic, limit: 25 mm}
-    given: {settlement: 12 mm}
+    settlement: {method: elastic, limit: 25 mm}   # or menard, oedometer
     loads_at: top           # adds the footing and its backfill; `base` if the loads hold them already
     actions:                # characteristic, combined by the code; or give design values as `loads`
       - {name: G, kind: G, N: 700 kN, M_B: 40 kN.m}

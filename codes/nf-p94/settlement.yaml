@@ -1,0 +1,2 @@
+variants:
+  menard_formula: weighted

@@ -1,0 +1,1 @@
+"""What every settlement calculation shares: stress increase, oedometer slices, consolidation, and named limits."""
