@@ -144,7 +144,7 @@ def E_d(E_1: Array, E_2: Array, E_3_5: Array, E_6_8: Array, E_9_16: Array, menar
 @quantity("E_d", "kPa", when=WEIGHTED, basis="public-transcription")
 def E_d__weighted(E_1: Array, E_2: Array, E_3_5: Array, E_6_8: Array, E_9_16: Array) -> Array:
     """Modulus of the deviatoric settlement."""
-    return (0.25 / E_1 + 0.3 / E_2 + 0.25 / E_3_5 + 0.1 / E_6_8 + 0.1 / E_9_16) ** -1
+    return 1 / (0.25 / E_1 + 0.3 / E_2 + 0.25 / E_3_5 + 0.1 / E_6_8 + 0.1 / E_9_16)  # type: ignore[no-any-return]
 
 
 @procedure("α", "")
