@@ -8,14 +8,26 @@ from collections.abc import Collection
 from assise.checker.graph import Options
 from assise.checker.nodes import collect
 from assise.checker.terms import SERVICE
-from assise.rules.footing import bearing, contact, in_situ, inclination, inputs, laboratory, sliding, soil
+from assise.rules.footing import (
+    annex_d,
+    bearing,
+    bearing_curves,
+    contact,
+    design_resistance,
+    in_situ,
+    inclination,
+    inputs,
+    laboratory,
+    sliding,
+    soil,
+)
 from assise.rules.ground.profile import TOUCH
 from assise.rules.ground.strata import Strata
 
-RESISTANCE = collect(soil, laboratory, inclination, bearing)
+RESISTANCE = collect(soil, laboratory, annex_d, inclination, bearing, design_resistance)
 """From the effective sides to q_adm, by c and φ. A deeper layer goes through a copy of these."""
 
-NODES = collect(inputs.FOUNDING, contact, RESISTANCE, in_situ, sliding)
+NODES = collect(inputs.FOUNDING, contact, RESISTANCE, in_situ, bearing_curves, sliding)
 
 
 def choices(ground: Strata, depth: float, state: str | None, allowable: Collection[str] | None) -> Options:

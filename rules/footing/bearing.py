@@ -8,17 +8,17 @@ from assise.checker.working import Fails, Unknown, Worked
 from assise.rules.footing.inputs import GIVEN
 
 COMPUTED = {"method": ("lab", "pmt", "cpt", "dpt")}
-ON_LEVEL_ENOUGH = ("gentle_slope", "far_from_slope")
+IN_RANGE = ("gentle_slope", "far_from_slope", "accepted_method")
 
 DECLARED = (
-    option("admissible_stress", ("net", "gross-at-ELU"), from_pack=True),
+    option("admissible_stress", ("net", "gross-at-ELU", "gross", "net-force"), from_pack=True),
     option("report", ("as-listed", "scaled")),
     Parameter("gamma_q", "γ_q", "", Text("Factor on the bearing resistance.")),
     Parameter("gamma_report", "γ_r", "", Text("Factor that the soil report's service stress is taken to hold.")),
 )
 
 
-@quantity("q_adm", "kPa", when=COMPUTED, requires=ON_LEVEL_ENOUGH)
+@quantity("q_adm", "kPa", when=COMPUTED, requires=IN_RANGE)
 def q_adm(q_u: Array, q_0: Array, i_delta: Array, gamma_q: Array) -> Array:
     """Admissible stress: the factored net resistance plus the weight of the ground removed."""
     return q_0 + i_delta * (q_u - q_0) / gamma_q
@@ -28,7 +28,7 @@ def q_adm(q_u: Array, q_0: Array, i_delta: Array, gamma_q: Array) -> Array:
     "q_adm",
     "kPa",
     when=COMPUTED | {"admissible_stress": "gross-at-ELU", "state": "ELU"},
-    requires=ON_LEVEL_ENOUGH,
+    requires=IN_RANGE,
     basis="assumed",
 )
 def q_adm__gross(q_u: Array, q_0: Array, i_delta: Array, gamma_q: Array) -> Array:
@@ -74,7 +74,7 @@ def q_allowable__scaled(q_report: Array, q_0: Array, gamma_report: Array, gamma_
     return q_0 + (q_report - q_0) * gamma_report / gamma_q
 
 
-@quantity("q_adm", "kPa", when=GIVEN, requires=ON_LEVEL_ENOUGH, basis="assumed")
+@quantity("q_adm", "kPa", when=GIVEN, requires=IN_RANGE, basis="assumed")
 def q_adm__given(q_allowable: Array, q_0: Array, i_delta: Array) -> Array:
     """Admissible stress: the soil report's, reduced for the inclination of the load."""
     return least(q_0 + i_delta * (q_allowable - q_0), q_allowable)

@@ -2,9 +2,13 @@
 
 from assise.checker.comparison import Comparison, at_least, at_most
 from assise.checker.maths import Array, greatest
-from assise.checker.nodes import rule
+from assise.checker.nodes import option, rule
 from assise.checker.text import Text
 from assise.rules.footing.inputs import CIRCLE, RECTANGLE, STRIP
+
+BY_AREA, BY_OFFSET = {"eccentricity_measure": "effective-area"}, {"eccentricity_measure": "offset"}
+
+ECCENTRICITY_MEASURE = option("eccentricity_measure", ("effective-area", "offset"), from_pack=True)
 
 
 @rule("footing.bearing", "kPa", requires=("below_failure",))
@@ -47,6 +51,30 @@ def seismic_eccentricity__strip(e_B: Array, B: Array, maximum: Array) -> Compari
 def seismic_eccentricity__circle(e: Array, B: Array, maximum: Array) -> Comparison:
     """In an earthquake the resultant stays in the middle half of the base: e ≤ B/4."""
     return at_most(4 * e / B, maximum)
+
+
+@rule("footing.eccentricity", "", when=BY_AREA)
+def eccentricity(A_eff: Array, A: Array, minimum: Array) -> Comparison:
+    """The eccentricity of the load leaves enough of the base effective."""
+    return at_least(A_eff / A, minimum)
+
+
+@rule("footing.eccentricity", "", when=BY_OFFSET | RECTANGLE)
+def eccentricity__rectangle(e_B: Array, B: Array, e_L: Array, L: Array, maximum: Array) -> Comparison:
+    """The resultant stays far enough from the edge to need no special precaution."""
+    return at_most(greatest(e_B / B, e_L / L), maximum)
+
+
+@rule("footing.eccentricity", "", when=BY_OFFSET | STRIP)
+def eccentricity__strip(e_B: Array, B: Array, maximum: Array) -> Comparison:
+    """The resultant stays far enough from the edge to need no special precaution."""
+    return at_most(e_B / B, maximum)
+
+
+@rule("footing.eccentricity", "", when=BY_OFFSET | CIRCLE)
+def eccentricity__circle(e: Array, B: Array, maximum: Array) -> Comparison:
+    """The resultant stays far enough from the edge to need no special precaution."""
+    return at_most(e / B, maximum)
 
 
 @rule("footing.sliding", "kN", idle=Text("there is no horizontal load"))

@@ -43,7 +43,7 @@ class BearingFactors(Model):
 
 
 DECLARED = (
-    option("bearing_formula", ("table", "das"), from_pack=True),
+    option("bearing_formula", ("table", "das", "annex-d"), from_pack=True),
     Parameter("bearing_factors", "", None, Text("Table of bearing factors."), table=BearingFactors),
 )
 

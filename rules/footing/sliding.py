@@ -7,15 +7,18 @@ from assise.rules.footing.contact import PRESSED
 from assise.rules.footing.inputs import SHORT
 
 PARTIAL = {"sliding_formula": "partial-factors"}
+EUROCODE = {"sliding_formula": "eurocode"}
 
 DECLARED = (
-    option("sliding_formula", ("global-factor", "partial-factors", "fixed-ratio"), from_pack=True),
+    option("sliding_formula", ("global-factor", "partial-factors", "fixed-ratio", "eurocode"), from_pack=True),
     Parameter("gamma_g1", "γ_g1", "", Text("Factor on friction, against sliding.")),
     Parameter("gamma_g2", "γ_g2", "", Text("Factor on cohesion, against sliding.")),
     Parameter("sliding_cohesion_cap", "c_max", "kPa", Text("Most cohesion that is counted against sliding.")),
     Parameter("sliding_ratio", "μ", "", Text("Greatest ratio of horizontal to vertical load.")),
     Parameter("sliding_factor", "F_s", "", Text("Safety factor against sliding.")),
     Parameter("contact_share", "k_s", "", Text("Share of φ and of c that acts between base and ground.")),
+    Parameter("gamma_Rh", "γ_R;h", "", Text("Partial factor on the sliding resistance.")),
+    Parameter("undrained_sliding_ratio", "μ_u", "", Text("Greatest ratio of undrained resistance to vertical load.")),
 )
 
 
@@ -44,3 +47,17 @@ def H_adm__undrained(c: Array, compressed_area: Array, A: Array, gamma_g2: Array
 def H_adm__ratio(sliding_ratio: Array, N: Array) -> Array:
     """Admissible horizontal load: a share of the vertical load."""
     return sliding_ratio * N
+
+
+@quantity("H_adm", "kN", when=EUROCODE, requires=PRESSED)
+def H_adm__eurocode(N: Array, phi_M: Array, gamma_Rh: Array) -> Array:
+    """Admissible horizontal load: factored friction on the base."""
+    return N * tan(phi_M) / gamma_Rh
+
+
+@quantity("H_adm", "kN", when=EUROCODE | SHORT)
+def H_adm__eurocode_undrained(
+    A_eff: Array, c_M: Array, gamma_Rh: Array, undrained_sliding_ratio: Array, N: Array
+) -> Array:
+    """Admissible horizontal load: factored undrained cohesion on the effective area, up to a share of N."""
+    return least(A_eff * c_M / gamma_Rh, undrained_sliding_ratio * N)

@@ -77,7 +77,8 @@ SPREAD = reuse(
     collect(base.RESISTANCE, contact.A_eff__strip, contact.A_eff__rectangle, contact.A_eff__circle),
     suffix="_weak",
     subscript="z",
-    wiring={name: f"{name}_weak" for name in ("D", "D_side", "B_eff", "L_eff", "B_min", "N", "delta", "q_ref")},
+    wiring={name: f"{name}_weak" for name in ("D", "D_side", "B_eff", "L_eff", "B_min", "N", "delta", "q_ref")}
+    | {"A": "A_eff_weak"},
     when=DEEPER,
 )
 
