@@ -1,10 +1,15 @@
-"""An input model as a flat list of what was typed and what was assumed."""
+"""An input model as what was typed and what was assumed: a flat list, or single values and tables."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
 
 from assise.checker.problems import Place
+from assise.checker.reading.fields import Measure
 from assise.checker.reading.model import Model, keys, measures
+
+_IN_LIST = re.compile(r"(.+)\[(\d+)\]\.(.+)")
+_ITEM = re.compile(r"(.+)\[\d+\]")
 
 
 @dataclass(frozen=True)
@@ -15,29 +20,60 @@ class Entry:
     value: object
     unit: str | None
     place: Place | None
+    per_metre: bool = False
+    """Whether the value is per metre run on an element that has no length."""
+
+
+@dataclass(frozen=True)
+class Listing:
+    """A list of models, such as layers or loads: one row each, by field."""
+
+    path: str
+    rows: tuple[Mapping[str, Entry], ...]
 
 
 def entries(model: Model, prefix: str = "", *, skip: tuple[str, ...] = ()) -> Iterator[Entry]:
     """Every single value in a model and the models under it, defaults included."""
-    defaults, units = model.defaults(), measures(type(model))
+    defaults, measured = model.defaults(), measures(type(model))
     for key, name in keys(type(model)).items():
-        unit = units[name].unit if name in units else None
         if name in skip:
             continue
         if name in defaults:
-            yield Entry(prefix + key, defaults[name], unit, None)
+            yield from _entries(defaults[name], prefix + key, measured.get(name), None)
         elif name in model.model_fields_set:
-            yield from _entries(getattr(model, name), prefix + key, unit, model.where(key))
+            yield from _entries(getattr(model, name), prefix + key, measured.get(name), model.where(key))
 
 
-def _entries(value: object, path: str, unit: str | None, place: Place) -> Iterator[Entry]:
+def outline(model: Model, *, skip: tuple[str, ...] = ()) -> tuple[list[Entry], list[Listing]]:
+    """The entries of a model, with each list of values as one entry and each list of models as a listing."""
+    singles: list[Entry] = []
+    lists: dict[str, dict[str, dict[str, Entry]]] = {}
+    for entry in _gathered(_gathered(entries(model, skip=skip))):
+        if member := _IN_LIST.fullmatch(entry.path):
+            lists.setdefault(member[1], {}).setdefault(member[2], {})[member[3]] = entry
+        else:
+            singles.append(entry)
+    return singles, [Listing(path, tuple(rows.values())) for path, rows in lists.items()]
+
+
+def _gathered(flat: Iterable[Entry]) -> Iterator[Entry]:
+    """The entries, with `a[0]`, `a[1]`… as one entry `a` that holds a tuple."""
+    groups: dict[str, tuple[Entry, list[object]]] = {}
+    for entry in flat:
+        item = _ITEM.fullmatch(entry.path)
+        groups.setdefault(item[1] if item else entry.path, (entry, []))[1].append(entry.value)
+    for path, (first, values) in groups.items():
+        yield first if first.path == path else replace(first, path=path, value=tuple(values))
+
+
+def _entries(value: object, path: str, measure: Measure | None, place: Place | None) -> Iterator[Entry]:
     if isinstance(value, Model):
         yield from entries(value, f"{path}.")
     elif isinstance(value, dict):
         for key, item in value.items():
-            yield from _entries(item, f"{path}.{key}", unit, place)
+            yield from _entries(item, f"{path}.{key}", measure, place)
     elif isinstance(value, tuple):
         for index, item in enumerate(value):
-            yield from _entries(item, f"{path}[{index}]", unit, place)
+            yield from _entries(item, f"{path}[{index}]", measure, place)
     elif value is not None:
-        yield Entry(path, value, unit, place)
+        yield Entry(path, value, measure.unit if measure else None, place, bool(measure and measure.per_metre))

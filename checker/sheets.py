@@ -19,7 +19,7 @@ from assise.checker.problems import Place
 from assise.checker.text import Text
 from assise.checker.working import Gap, Table, Worked
 
-_PER_METRE = {"kN": "kN/m", "kN.m": "kN.m/m", "m2": "m2/m"}
+PER_METRE = {"kN": "kN/m", "kN.m": "kN.m/m", "m2": "m2/m"}
 
 
 @dataclass(frozen=True)
@@ -120,7 +120,7 @@ class Sheet:
     def unit(self, name: str) -> str | None:
         """The unit of a node in this row."""
         unit = self._node(name).unit
-        return _PER_METRE.get(unit, unit) if unit and self.situation.per_metre else unit
+        return PER_METRE.get(unit, unit) if unit and self.situation.per_metre else unit
 
     def quantities(self) -> Iterator[tuple[str, float | str | None, str]]:
         """Name, value and unit of what the row's rules need, and of what else is reported and known."""
@@ -128,6 +128,13 @@ class Sheet:
         for name in names:
             if (value := self.value(name)) is not None or name in needed:
                 yield name, value, self.unit(name) or ""
+
+    def reported(self) -> tuple[str, ...]:
+        """The quantities that are worth reporting in their own right, and have a value in this row."""
+        graph = self._evaluation.graph
+        names = _wanted(graph, self._evaluation.pack)[1]
+        flagged = (name for name in names if getattr(graph.nodes[name], "report", False) and graph.belongs(name))
+        return tuple(name for name in flagged if self.value(name) is not None)
 
     def warnings(self) -> Iterator[Text]:
         """What the procedures behind the row's quantities want the reader to know."""

@@ -19,6 +19,18 @@ STATUS = {
     "not_applicable": Text("Not applicable"),
     "waived": Text("Waived"),
 }
+SIGN = {
+    "pass": "✓",
+    "fail": "✗",
+    "warning": "!",
+    "not_checked": "?",
+    "not_applicable": "–",
+    "waived": "≈",
+    "compliant": "✓",
+    "non_compliant": "✗",
+    "incomplete": "?",
+}
+"""A sign for each status and verdict, so that none rests on colour alone."""
 TERM = {"long": Text("long term"), "short": Text("short term")}
 BASIS = {
     "teaching-text": Text("teaching text"),
@@ -26,6 +38,7 @@ BASIS = {
     "assumed": Text("assumed"),
     "user": Text("user's pack"),
 }
+BASIS_LETTER = {"teaching-text": "T", "public-transcription": "P", "assumed": "A", "user": "U"}
 
 
 @cache
@@ -37,6 +50,11 @@ def language(code: str) -> Language:
     for path in sorted((Path(__file__).parent / "locales" / code).glob("*.yaml")):
         catalogue |= yaml.load(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
     return Language(code, ",", catalogue)
+
+
+def rule_title(rule: str, language: Language) -> str:
+    """A rule in a word or two. In English it is made from the rule's name; a catalogue lists it under that name."""
+    return language.catalogue.get(rule) or rule.rpartition(".")[2].replace("_", " ").capitalize()
 
 
 def utilisation(value: float | None, language: Language) -> str:

@@ -37,7 +37,7 @@ class Notation(Infix):
         if step.kind == "rule" and step.value and isinstance(step.expression, Apply):
             written.append(self.comparison(step.value[0], step.value[1], step.unit or "", step.expression.operator))
         elif step.unit is not None and step.kind != "rule":
-            written.append(self.value(step.value, step.unit))
+            written.append(self.result(step.value, step.unit))
         return list(dict.fromkeys(filter(None, written)))
 
     def conditions(self, step: Step, steps: Steps) -> list[str]:
@@ -71,15 +71,18 @@ class Notation(Infix):
             return self.text(
                 "?" if value is None else self.language.say(value if isinstance(value, Text) else str(value))
             )
-        written = self.constant(value, unit or "").text
-        if unit == "s" and _DAY <= value < math.inf:
-            span = (
-                Text("{count} years", count=value / _YEAR)
-                if value >= 2 * _YEAR
-                else Text("{count} days", count=value / _DAY)
-            )
-            written += self.word("") + self.fenced([self.text(self.language.say(span))])
-        return written
+        return self.constant(value, unit or "").text
+
+    def result(self, value: object, unit: str | None) -> str:
+        """A value and, where the engine's unit is awkward, the same in millimetres, days or years."""
+        handier = None
+        if isinstance(value, float) and unit == "m" and 0 < abs(value) < 0.1:
+            handier = self.value(1000 * value, "mm")
+        elif isinstance(value, float) and unit == "s" and 2 * _YEAR <= value < math.inf:
+            handier = self.value(Text("{count} years", count=value / _YEAR))
+        elif isinstance(value, float) and unit == "s" and 2 * _DAY <= value < math.inf:
+            handier = self.value(Text("{count} days", count=value / _DAY))
+        return self.value(value, unit) + (self.word("") + self.fenced([handier]) if handier else "")
 
     def comparison(self, value: float, limit: float, unit: str, operator: str) -> str:
         """A value against its limit, with the sign that holds. `operator` is the one required, `<=` or `>=`."""

@@ -1,0 +1,106 @@
+"""The calculation note: what it says and in what order, decided once. Each writer only sets its blocks."""
+
+from collections.abc import Iterator
+
+from assise.checker import __version__
+from assise.checker.result import Result, Run
+from assise.checker.text import Language, Text
+from assise.reports.note import audit, elements, inputs, overview, record, reservations, summary
+from assise.reports.note.blocks import Banner, Block, Bullets, Facts, Grid, Heading, Link, Note, Row, Section, joined
+from assise.reports.note.context import Context
+from assise.reports.note.voice import Voice
+
+BUDGET = 5_000_000
+"""About how many bytes of HTML go to full calculations. It is shared among the dossiers of a run."""
+
+
+def compose(run: Run, language: Language, *, calculations: bool = True) -> Note:
+    """The note of a run. Without `calculations`, it stops at results."""
+    voice = Voice(language)
+    is_single = len(run.results) == 1 and not run.errors
+    contexts = [Context(result, voice, "" if is_single else f"d{at}-") for at, result in enumerate(run.results, 1)]
+    budget = BUDGET // max(len(contexts), 1) if calculations else 0
+    parts = [_sections(context, budget) for context in contexts]
+    if is_single:
+        title, facts, sections = _title(run.results[0]), _title_block(run.results[0], voice), parts[0]
+    else:
+        title, facts = voice.say(Text("{count} dossiers", count=len(run.results))), []
+        sections = [_dossiers(run, contexts, voice), *map(_dossier, contexts, parts)]
+    project = run.results[0].dossier.project if is_single else None
+    revision = voice.say(Text("rev. {revision}", revision=project.revision)) if project and project.revision else None
+    imprint = " · ".join(filter(None, (project and project.reference, revision, f"Assise {__version__}")))
+    kind = voice.say(Text("Geotechnical design check"))
+    return Note(kind, title, facts, voice.status(run.verdict), imprint, _signatures(voice), sections)
+
+
+def _sections(context: Context, budget: int) -> list[Section]:
+    # The calculations are composed first, since the other parts link to those that there is room for.
+    detail = [elements.calculations(context, budget)] if budget else []
+    return [
+        summary.summary(context),
+        overview.overview(context),
+        reservations.reservations(context),
+        *audit.audit(context),
+        *([inputs.site(context), *detail] if detail else []),
+        record.basis(context),
+        record.not_examined(context),
+    ]
+
+
+def _title(result: Result) -> str:
+    return str(result.dossier.project.name or result.name)
+
+
+def _title_block(result: Result, voice: Voice) -> list[tuple[str, str]]:
+    project = result.dossier.project
+    facts = {
+        Text("Reference"): project.reference,
+        Text("Revision"): project.revision,
+        Text("Author"): project.author,
+        Text("Code"): ", ".join(dict.fromkeys(voice.say(pack.title or pack.name) for pack in result.packs)),
+        Text("Dossier"): result.name,
+    }
+    return [(voice.say(name), value) for name, value in facts.items() if value]
+
+
+def _dossier(context: Context, sections: list[Section]) -> Section:
+    result, voice = context.result, context.voice
+    facts = Facts([(name, value, "") for name, value in _title_block(result, voice)])
+    return Section(_title(result), f"{context.prefix}dossier", [facts, *sections], voice.status(result.verdict), True)
+
+
+def _dossiers(run: Run, contexts: list[Context], voice: Voice) -> Section:
+    """The verdict of each dossier of a run, and the faults of those that could not be read."""
+
+    def blocks() -> Iterator[Block]:
+        yield Banner(voice.status(run.verdict), [])
+        headings = voice.headings(
+            {
+                Text("Dossier"): "prose",
+                Text("Governing check"): "prose",
+                Text("Utilisation"): "number",
+                Text("Verdict"): "word",
+            }
+        )
+        yield Grid(headings, [_dossier_row(context) for context in contexts])
+        if run.errors:
+            faults = Bullets([problem.say(voice.language) for problem in run.errors])
+            yield Section(voice.say(Text("Could not be read")), "errors", [faults])
+
+    return Section(voice.say(Text("Verdict")), "verdict", list(blocks()))
+
+
+def _dossier_row(context: Context) -> Row:
+    result, voice = context.result, context.voice
+    name = joined([Link(result.name, f"{context.prefix}dossier"), result.dossier.project.name or ""])
+    found = summary.governing(result)
+    check = (
+        (joined([context.element(found[0].id), context.rule(found[1])]), voice.gauge(found[1])) if found else ("", "")
+    )
+    return Row([name, *check, voice.status(result.verdict)])
+
+
+def _signatures(voice: Voice) -> Grid:
+    headings = voice.headings({Text("Name"): "prose", Text("Date"): "prose", Text("Signature"): "prose"})
+    roles = Text("Prepared by"), Text("Checked by"), Text("Approved by")
+    return Grid([Heading(""), *headings], [Row([voice.say(role), "", "", ""]) for role in roles])

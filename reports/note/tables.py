@@ -1,0 +1,67 @@
+"""Tables of figures, made to fit a page."""
+
+from collections.abc import Iterator, Sequence
+
+from assise.checker.text import Text, unit_sign
+from assise.checker.working import Cell, Table
+from assise.reports.note.blocks import Break, Fold, Grid, Heading, Inline, Paragraph, Row, Styled, Sym
+from assise.reports.note.voice import Voice
+
+MOST_ROWS = 150
+MOST_COLUMNS = 11
+ROWS_IN_SIGHT = 15
+
+
+def heading(title: Inline, unit: str | None, is_number: bool, *, has_room: bool = False) -> Heading:
+    """The head of a column, with its unit under it or, if there is room, after it."""
+    if unit:
+        title = (
+            (title, " ", Styled("quiet", f"({unit_sign(unit)})"))
+            if has_room
+            else (title, Break(), Styled("quiet", unit_sign(unit)))
+        )
+    return Heading(title, "number" if is_number else "word")
+
+
+def fitted(headings: Sequence[Heading], rows: Sequence[Row], total: int, voice: Voice) -> Iterator[Grid | Paragraph]:
+    """The first of `total` rows, in as many slices as a page's width needs. Each repeats the first column."""
+    others = range(1, len(headings))
+    slices = max(1, -(-len(others) // (MOST_COLUMNS - 1)))
+    width = -(-len(others) // slices)
+    for start in range(slices):
+        kept = [0, *others[start * width : (start + 1) * width]]
+        yield Grid([headings[at] for at in kept], [Row([row.cells[at] for at in kept]) for row in rows], "data")
+    if total > len(rows):
+        yield Paragraph(voice(Text("The first {shown} of {total} rows.", shown=len(rows), total=total)), "aside")
+
+
+def of_steps(table: Table, voice: Voice) -> list[Grid | Paragraph]:
+    """The table of a procedure's steps."""
+
+    def cell(value: Cell, unit: str) -> Inline:
+        if isinstance(value, bool) or not isinstance(value, int | float):
+            return voice.notation.value(value) if isinstance(value, bool) else voice(value)
+        return voice.language.number(100 * value if unit == "%" else value)
+
+    headings = [
+        heading(
+            voice(column.heading) if isinstance(column.heading, Text) else Sym(column.heading),
+            column.unit,
+            any(isinstance(row[at], int | float) for row in table.rows),
+            has_room=len(table.columns) <= 5,
+        )
+        for at, column in enumerate(table.columns)
+    ]
+    rows = [
+        Row([cell(value, column.unit) for value, column in zip(row, table.columns, strict=True)])
+        for row in table.rows[:MOST_ROWS]
+    ]
+    return list(fitted(headings, rows, len(table.rows), voice)) if rows else []
+
+
+def in_sight(headings: Sequence[Heading], rows: Sequence[Row], voice: Voice) -> Iterator[Grid | Fold]:
+    """A table whose first rows show, and whose others are folded."""
+    cut = ROWS_IN_SIGHT if len(rows) > ROWS_IN_SIGHT + 3 else len(rows)
+    yield Grid(headings, rows[:cut])
+    if rows[cut:]:
+        yield Fold(voice(Text("and {count} more", count=len(rows) - cut)), [Grid(headings, rows[cut:])])
