@@ -31,6 +31,17 @@ class Listing:
     path: str
     rows: tuple[Mapping[str, Entry], ...]
 
+    def columns(self) -> dict[str, Entry]:
+        """The fields that any row has, in the model's order, each with one of its entries."""
+        order: list[str] = []
+        for fields in dict.fromkeys(map(tuple, self.rows)):
+            position = 0
+            for field in fields:
+                if field not in order:
+                    order.insert(position, field)
+                position = order.index(field) + 1
+        return {field: next(row[field] for row in self.rows if field in row) for field in order}
+
 
 def entries(model: Model, prefix: str = "", *, skip: tuple[str, ...] = ()) -> Iterator[Entry]:
     """Every single value in a model and the models under it, defaults included."""

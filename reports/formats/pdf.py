@@ -106,7 +106,7 @@ class _Setter:
         widths = ["auto"] * len(heads) if grid.kind == "data" else [_width(grid, at) for at in range(len(heads))]
         if grid.kind == "matrix":
             others = len(heads) - 1
-            heads[1:] = [f"upright({head})" if others > 7 else head for head in heads[1:]]
+            heads[1:] = [f"standing({head})" if others > 7 else head for head in heads[1:]]
             widths, aligns = ["auto", *["1fr" if others > 5 else "70pt"] * others], ["left", *["center"] * others]
         size = "0.95em" if len(heads) < 10 else "0.85em" if len(heads) < 15 else "0.72em"
         return f"listing({_array(widths)}, {_array(aligns)}, {_array(heads)}, {cells}, size: {size})"

@@ -54,9 +54,7 @@ def echo(model: Model, context: Context, *, skip: tuple[str, ...] = (), per_metr
 
 def _listing(listing: Listing, context: Context, per_metre: bool) -> Iterator[Block]:
     voice, shown = context.voice, listing.rows[: tables.MOST_ROWS]
-    columns: dict[str, Entry] = {}
-    for row in shown:
-        columns |= row
+    columns = listing.columns()
     headings = [
         tables.heading(Styled("code", key), unit_of(entry, per_metre), entry.unit is not None)
         for key, entry in columns.items()

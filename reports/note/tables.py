@@ -4,12 +4,13 @@ from collections.abc import Iterator, Sequence
 
 from assise.checker.text import Text, unit_sign
 from assise.checker.working import Cell, Table
-from assise.reports.note.blocks import Break, Fold, Grid, Heading, Inline, Paragraph, Row, Styled, Sym
+from assise.reports.note.blocks import Break, Fold, Grid, Heading, Inline, Paragraph, Row, Styled, Sym, plain
 from assise.reports.note.voice import Voice
 
 MOST_ROWS = 150
-MOST_COLUMNS = 11
 ROWS_IN_SIGHT = 15
+_PAGE_WIDTH, _GUTTER = 112, 2
+"""In characters."""
 
 
 def heading(title: Inline, unit: str | None, is_number: bool, *, has_room: bool = False) -> Heading:
@@ -25,11 +26,21 @@ def heading(title: Inline, unit: str | None, is_number: bool, *, has_room: bool 
 
 def fitted(headings: Sequence[Heading], rows: Sequence[Row], total: int, voice: Voice) -> Iterator[Grid | Paragraph]:
     """The first of `total` rows, in as many slices as a page's width needs. Each repeats the first column."""
-    others = range(1, len(headings))
-    slices = max(1, -(-len(others) // (MOST_COLUMNS - 1)))
-    width = -(-len(others) // slices)
-    for start in range(slices):
-        kept = [0, *others[start * width : (start + 1) * width]]
+    widths = [
+        _GUTTER
+        + max(
+            len(word)
+            for cell in (each.content, *(row.cells[at] for row in rows))
+            for word in plain(cell).split() or [""]
+        )
+        for at, each in enumerate(headings)
+    ]
+    slices = [[0]]
+    for at in range(1, len(headings)):
+        if len(slices[-1]) > 1 and sum(widths[kept] for kept in slices[-1]) + widths[at] > _PAGE_WIDTH:
+            slices.append([0])
+        slices[-1].append(at)
+    for kept in slices:
         yield Grid([headings[at] for at in kept], [Row([row.cells[at] for at in kept]) for row in rows], "data")
     if total > len(rows):
         yield Paragraph(voice(Text("The first {shown} of {total} rows.", shown=len(rows), total=total)), "aside")

@@ -40,13 +40,13 @@
     ..cells,
   ),
 ))
-#let upright(body) = rotate(-90deg, reflow: true, box(width: 68pt, align(left, par(leading: 0.25em, body))))
+#let standing(body) = rotate(-90deg, reflow: true, box(width: 68pt, align(left, par(leading: 0.25em, body))))
 
 #let facts(across, ..items) = block(above: 0.7em, below: 0.9em, grid(
   columns: (1fr,) * across, column-gutter: 14pt, inset: (y: 3pt), stroke: (bottom: 0.3pt + faint),
   ..items.pos().map(((name, value, source)) => grid(
     columns: (auto, 1fr, auto), column-gutter: 5pt, align: (left, right, right),
-    name, value, box(width: if source != [] { 34pt } else { 0pt }, text(size: 0.85em, fill: grey, source)),
+    name, value, box(width: if source != [] { 38pt } else { 0pt }, text(size: 0.85em, fill: grey, source)),
   )),
 ))
 
