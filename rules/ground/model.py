@@ -45,6 +45,7 @@ class Layer(Model):
     alpha: Annotated[float, Measure("", above=0, most=1)] | None = None
     qs: Stress | None = None
     qs_max: Stress | None = None
+    q_pu: Stress | None = None
     k_tan_delta: Annotated[float, Measure("", least=0, likely=(0.05, 2))] | None = None
     e0: Annotated[float, Measure("", above=0, likely=(0.15, 15))] | None = None
     Cc: Annotated[float, Measure("", least=0, likely=(0.005, 10))] | None = None

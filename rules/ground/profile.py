@@ -104,9 +104,10 @@ class Profile:
         return float(means.min()), float(candidates[means.argmin()])
 
     def _running(self, starts: Array, span: float) -> Array:
-        return (self._cumulative(starts + span) - self._cumulative(starts)) / span
+        return (self.cumulative(starts + span) - self.cumulative(starts)) / span
 
-    def _cumulative(self, depths: Array) -> Array:
+    def cumulative(self, depths: Array) -> Array:
+        """The integral from its top to each of some depths, for a part that `between` gave."""
         areas = (self.at_tops + self.at_bottoms) / 2 * (self.bottoms - self.tops)
         segments = np.maximum(np.searchsorted(self.tops, depths, side="right") - 1, 0)
         partial = (self.at_tops[segments] + self._along(segments, depths)) / 2 * (depths - self.tops[segments])
