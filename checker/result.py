@@ -7,6 +7,7 @@ from typing import Any
 from assise.checker import __version__
 from assise.checker.audit.findings import Finding, Observation
 from assise.checker.elements import Element
+from assise.checker.maths import MARGIN
 from assise.checker.packs import Citation, Pack
 from assise.checker.problems import Problem
 from assise.checker.reading.model import Model
@@ -52,6 +53,11 @@ class Check:
         return self.sheet.term if self.sheet else None
 
     @property
+    def is_at_best(self) -> bool:
+        """Whether it passes with the whole of a fraction, as a base wholly compressed: its 1.00 is no near miss."""
+        return self.status == "pass" and self.unit == "%" and self.value is not None and abs(self.value - 1) < MARGIN
+
+    @property
     def gravity(self) -> tuple[int, float]:
         """Sorts checks worst first."""
         without_ratio = float("inf") if self.status in ("fail", "warning") else 0.0
@@ -93,7 +99,8 @@ class ElementResult:
     def governing(self) -> Check | None:
         """The worst failure or, with none, the required check nearest to its limit."""
         decided = [check for check in self.checks if check.status in ("fail", "pass") and not check.advisory]
-        return min(decided or self.checks, key=lambda check: check.gravity, default=None)
+        telling = [check for check in decided if not check.is_at_best]
+        return min(telling or decided or self.checks, key=lambda check: check.gravity, default=None)
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 A format is a module of `formats/` with `render(run, language, stem) -> Output`. It is imported when asked for.
 """
 
+from collections.abc import Callable
 from importlib import import_module
 from pathlib import Path
 
@@ -35,5 +36,10 @@ def format_of(path: Path) -> str | None:
 
 def render(name: str, run: Run, language: Language = ENGLISH, stem: str | None = None) -> Output:
     """A run in one format. `stem` is the name of the file it is for, without its ending."""
-    output: Output = import_module(f"{__name__}.formats.{FORMATS[name][0]}").render(run, language, stem)
-    return output
+    return writer(name)(run, language, stem)
+
+
+def writer(name: str) -> Callable[[Run, Language, str | None], Output]:
+    """The `render` of a format."""
+    found: Callable[..., Output] = import_module(f"{__name__}.formats.{FORMATS[name][0]}").render
+    return found

@@ -39,11 +39,11 @@ outside_option = click.option(
 
 def show_problems(problems: Iterable[Problem], lang: str) -> None:
     """Print faults on standard error, one to a line."""
+    from assise.reports.notices import one_line
     from assise.reports.wording import language
 
     for problem in problems:
-        line = problem.say(language(lang))
-        click.echo("".join(each if each.isprintable() or each in "\u00a0\u202f" else " " for each in line), err=True)
+        click.echo(one_line(problem.say(language(lang))), err=True)
 
 
 @contextmanager

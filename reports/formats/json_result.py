@@ -2,31 +2,43 @@
 
 import json
 import math
+from collections.abc import Sequence
 from typing import Any
 
 from assise.checker.problems import Place, Problem
-from assise.checker.result import Check, ElementResult, Result, Run
+from assise.checker.result import Check, ElementResult, Result, worst
 from assise.checker.sheets import Sheet
+from assise.checker.terms import Verdict
 from assise.checker.text import Language, Text
 from assise.checker.waivers import WaiverUse
-from assise.reports.output import Output
+from assise.reports.piecewise import Piecewise
 
 FORMAT = 1
 Json = dict[str, Any]
 
 
-def render(run: Run, language: Language, stem: str | None) -> Output:
+def _piece(result: Result, language: Language) -> tuple[Verdict, str]:
+    return result.verdict, _dumped(as_json(result, language))
+
+
+def _join(pieces: Sequence[tuple[Verdict, str]], errors: Sequence[Problem], language: Language) -> str:
     """One dossier is one object. Several, or one that could not be read, are listed under `dossiers` and `errors`."""
-    if len(run.results) == 1 and not run.errors:
-        document = as_json(run.results[0], language)
-    else:
-        document = {
-            "format": FORMAT,
-            "verdict": run.verdict,
-            "dossiers": [as_json(result, language) for result in run.results],
-            "errors": [_problem(problem, language) for problem in run.errors],
-        }
-    return Output(json.dumps(document, ensure_ascii=False, allow_nan=False).encode() + b"\n")
+    if len(pieces) == 1 and not errors:
+        return pieces[0][1] + "\n"
+    verdicts = [verdict for verdict, _ in pieces]
+    head = {
+        "format": FORMAT,
+        "verdict": worst([*verdicts, "incomplete"] if errors else verdicts),
+        "errors": [_problem(problem, language) for problem in errors],
+    }
+    return f'{_dumped(head).removesuffix("}")}, "dossiers": [{", ".join(text for _, text in pieces)}]}}\n'
+
+
+render = Piecewise(_piece, _join)
+
+
+def _dumped(document: Json) -> str:
+    return json.dumps(document, ensure_ascii=False, allow_nan=False)
 
 
 def as_json(result: Result, language: Language) -> Json:

@@ -1,14 +1,16 @@
 """`assise check`."""
 
+import os
 from datetime import datetime
 from pathlib import Path
 
 import click
 
-from assise.checker.problems import InputError, Problem
 from assise.cli.shared import PATH, Exit, code_option, lang_option, outside_option, refusing, show_problems
 
-_FORMATS = ("text", "json", "md", "html", "pdf", "xlsx", "junit", "sarif", "github", "gitlab")
+_FOR_CI = ("junit", "sarif", "github", "gitlab")
+_FORMATS = ("text", "json", "md", "html", "pdf", "xlsx", *_FOR_CI)
+_COLOURS = {"fail": "red", "not_checked": "magenta", "warning": "yellow", "waived": "cyan", "pass": "green"}
 
 
 @click.command("check")
@@ -22,6 +24,9 @@ _FORMATS = ("text", "json", "md", "html", "pdf", "xlsx", "junit", "sarif", "gith
 @click.option("--no-waivers", is_flag=True, help="Ignore the dossier's waivers.")
 @click.option("--no-given", is_flag=True, help="Ignore the dossier's pinned values.")
 @click.option("--today", type=click.DateTime(["%Y-%m-%d"]), help="The date against which waivers lapse.")
+@click.option(
+    "-j", "--jobs", type=click.IntRange(1), help="How many dossiers to check at once; one per core if not given."
+)
 @outside_option
 def command(
     dossiers: tuple[Path, ...],
@@ -34,33 +39,44 @@ def command(
     no_waivers: bool,
     no_given: bool,
     today: datetime | None,
+    jobs: int | None,
     allow_outside: bool,
 ) -> Exit:
-    """Check dossiers against their design code."""
-    from assise import checking, loading, reports
-    from assise.checker.result import Run
+    """Check dossiers, or all those in a folder, against their design code."""
+    from assise import batch, checking, discovery, loading
     from assise.reports.output import save
-    from assise.reports.wording import language
 
-    formats = {path: reports.format_of(path) for path in outputs}
-    for path, name in formats.items():
-        if name is None:
-            raise click.BadParameter(f"{path} must end with one of {', '.join(reports.ENDINGS)}", param_hint="-o")
-        if path.resolve() in map(Path.resolve, dossiers):
-            raise click.BadParameter(f"{path} is a dossier; name another file", param_hint="-o")
-    settings = checking.Settings(code, all_cases, strict, not no_waivers, not no_given, today.date() if today else None)
-    results = []
-    errors: list[Problem] = []
-    for path in dossiers:
-        try:
-            results.append(checking.check(loading.load(path, allow_outside=allow_outside), settings))
-        except InputError as error:
-            errors += error.problems
-    run = Run(tuple(results), tuple(errors))
-    show_problems(errors, lang)
+    found = discovery.discover(dossiers)
+    formats = {path: _format_of(path, found.dossiers) for path in outputs}
     with refusing(lang):
-        if not errors:
-            save({path: reports.render(str(name), run, language(lang), path.stem) for path, name in formats.items()})
-        if results:
-            click.echo(reports.render(shown, run, language(lang)).content, nl=False)
-    return Exit.BAD_INPUT if errors else Exit[run.verdict.upper()]
+        loading.imposed_pack(code)
+    settings = checking.Settings(code, all_cases, strict, not no_waivers, not no_given, today.date() if today else None)
+    request = batch.Request(settings, frozenset({shown, *formats.values()}), lang, allow_outside)
+    outcome = batch.check_all(found.dossiers, request, found.errors, jobs=jobs)
+    show_problems([*found.passed_over, *outcome.errors], lang)
+    with refusing(lang):
+        if outcome.done:
+            save({path: outcome.render(name, path.stem) for path, name in formats.items()})
+        if outcome.done or shown in _FOR_CI:
+            content = outcome.render(shown).content
+            click.echo(_coloured(content.decode()) if shown == "text" else content, nl=False)
+    return Exit.BAD_INPUT if outcome.errors else Exit[outcome.verdict.upper()]
+
+
+def _format_of(output: Path, dossiers: list[Path]) -> str:
+    from assise import reports
+
+    if (name := reports.format_of(output)) is None:
+        raise click.BadParameter(f"{output} must end with one of {', '.join(reports.ENDINGS)}", param_hint="-o")
+    if output.resolve() in map(Path.resolve, dossiers):
+        raise click.BadParameter(f"{output} is a dossier; name another file", param_hint="-o")
+    return name
+
+
+def _coloured(summary: str) -> str:
+    """click strips the colours where the output is no terminal."""
+    from assise.reports.formats.text import MARKS
+
+    colours = {MARKS[status]: colour for status, colour in _COLOURS.items() if not os.environ.get("NO_COLOR")}
+    lines = summary.split("\n")
+    return "\n".join(click.style(line, fg=colours[line[0]]) if line[:1] in colours else line for line in lines)
