@@ -35,13 +35,14 @@ def check(loaded: Loaded, settings: Settings) -> Result:
     else:
         uses = [WaiverUse(waiver, "ignored") for waiver in dossier.waivers]
     types = map(rules.element_type, dict.fromkeys(element.type for element in dossier.elements))
+    pack_warnings = dict.fromkeys(warning for each in elements for warning in each.pack.warnings)
     return Result(
         loaded.name,
         dossier,
         dossier.project,
         tuple(elements),
         {**loaded.files, **pack_files},
-        (*loaded.warnings, *(use.warning for use in uses if use.warning)),
+        (*loaded.warnings, *pack_warnings, *(use.warning for use in uses if use.warning)),
         tuple(uses),
         tuple(dict.fromkeys(text for each in types for text in each.not_examined)),
         settings.strict,

@@ -8,12 +8,16 @@ from typing import Any
 from assise import codes, rules
 from assise.checker import limits
 from assise.checker.elements import Job
+from assise.checker.extensions import under
 from assise.checker.packs import Pack
 from assise.checker.problems import InputError, Place, Problem
 from assise.checker.reading.files import Folder, read_file
 from assise.checker.reading.model import Reading
 from assise.checker.reading.tree import Fields, read_tree
 from assise.checker.text import Text
+from assise.codes import users
+from assise.codes.vocabulary import Vocabulary
+from assise.rules import outside
 from assise.rules.dossier import Dossier, read_dossier
 
 
@@ -37,7 +41,8 @@ class Loaded:
                 fault = Text("no code is named; add `code:` with one of {names}", names=codes.names())
                 raise InputError(self.dossier.problem("code", fault))
             pins = element_type.pins(element, []) if given else {}
-            jobs.append(Job(element, element_type, imposed or self.packs[str(code)], self.dossier, pins))
+            pack = imposed or self.packs[str(code)]
+            jobs.append(Job(element, under(pack, element_type), pack, self.dossier, pins))
         return jobs
 
 
@@ -62,13 +67,23 @@ def _packs(tree: Fields, reading: Reading) -> dict[str, Pack]:
         code = holder.get("code") if isinstance(holder, Fields) else None
         if isinstance(code, str) and code and code not in packs:
             try:
-                packs[code] = codes.find(code, reading.folder, holder.where("code"))
+                packs[code] = find_pack(code, reading.folder, holder.where("code"))
             except InputError as error:
                 reading.problems += error.problems
     return packs
 
 
-def imposed_pack(code: str | None) -> tuple[Pack | None, Mapping[str, str]]:
+def imposed_pack(code: str | None, option: str = "--code") -> tuple[Pack | None, Mapping[str, str]]:
     """The pack that the caller imposes, and the hashes of its files. The caller may name any file."""
     folder = Folder(Path(), allow_outside=True)
-    return (codes.find(code, folder, Place("--code")) if code else None), folder.hashes
+    return (find_pack(code, folder, Place(option)) if code else None), folder.hashes
+
+
+def find_pack(reference: str, folder: Folder, asked_at: Place) -> Pack:
+    """A built-in pack by its name, or a user's by its file."""
+    return users.find(reference, folder, asked_at, vocabulary)
+
+
+def vocabulary() -> Vocabulary:
+    """What a pack may name: the nodes of every element type, and those of installed packages."""
+    return Vocabulary([rules.element_type(name) for name in rules.type_names()], outside.extensions())

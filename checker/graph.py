@@ -37,11 +37,15 @@ class Catalogue:
         # A cycle through variants depends on the options, and shows when their graph is built.
         Graph({name: group[0] for name, group in variants.items() if len(group) == 1}, {}, self)
 
+    def plus(self, nodes: Iterable[Node]) -> "Catalogue":
+        """A catalogue with more nodes."""
+        return Catalogue([*(node for node in self.nodes if node not in _BUILT_IN), *nodes])
+
     def graph(self, options: Options) -> "Graph":
         """The graph of these options: of each name, the most specific variant whose `when` holds."""
         key = tuple(options.items())
         if key not in self._graphs:
-            chosen = {name: _choose(group, options) for name, group in self.variants.items()}
+            chosen = {name: most_specific(group, options) for name, group in self.variants.items()}
             self._graphs[key] = Graph({name: node for name, node in chosen.items() if node}, options, self)
         return self._graphs[key]
 
@@ -80,7 +84,8 @@ def is_rule(node: Node) -> bool:
     return isinstance(node, Computed) and node.kind == "rule"
 
 
-def _choose(variants: list[Node], options: Options) -> Node | None:
+def most_specific(variants: list[Node], options: Options) -> Node | None:
+    """The variant that holds for some options, if any does."""
     fitting = [node for node in variants if all(node.allows(name, options.get(name)) for name in node.when)]
     best = [node for node in fitting if not any(node.when.keys() < other.when.keys() for other in fitting)]
     if len(best) > 1:

@@ -30,6 +30,11 @@ _LIMITS = {
 }
 
 
+def words_of(wanted: str | Collection[str]) -> tuple[str, ...]:
+    """The words that one entry of a `when` allows."""
+    return (wanted,) if isinstance(wanted, str) else tuple(wanted)
+
+
 @dataclass(frozen=True, eq=False)
 class Node:
     """Anything with a name in the graph. Without a unit it is an object: not listed, and not to be pinned."""

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, TypeVar
+from typing import Any, Literal, TypeVar
 
-from assise.checker.graph import Options
+from assise.checker.graph import Catalogue, Options
 from assise.checker.nodes import Parameter
 from assise.checker.problems import InputError, Place, Problem, Refusal
 from assise.checker.reading.fields import Measure
@@ -32,6 +32,8 @@ class Figure:
     raw: object
     place: Place
     citation: Citation
+    layer: int = 0
+    """0 in a built-in pack, then one more for each user's file. A later layer prevails wherever its words fit."""
     _read: dict[object, Any] = field(default_factory=dict, repr=False)
 
     def number(self, unit: str) -> float:
@@ -75,6 +77,30 @@ class RuleSetting:
         return any(covers(key, state) for key in self.states) if self.states else state is None
 
 
+Effect = Literal["stricter", "laxer"]
+
+
+@dataclass(frozen=True)
+class Departure:
+    """One difference between a user's pack and the built-in pack under it. A `str` is as it was typed."""
+
+    kind: Literal["parameter", "limit", "rule", "variant", "requires"]
+    name: str
+    words: tuple[str, ...]
+    """Where it holds, as `ELU`; or the entry of a table."""
+    old: Text | str
+    new: Text | str
+    place: Place
+    effect: Effect | None = None
+    """None where that cannot be told without the formula."""
+    clause: str | None = None
+
+    @property
+    def subject(self) -> str:
+        """The name with its words: `gamma_q (ELU)`."""
+        return f"{self.name} ({', '.join(self.words)})" if self.words else self.name
+
+
 @dataclass(frozen=True, eq=False)
 class Pack:
     """A design code, with all that it inherits."""
@@ -89,13 +115,24 @@ class Pack:
     variants: Mapping[str, str] = field(default_factory=dict)
     parameters: Mapping[str, Figures] = field(default_factory=dict)
     rules: Mapping[str, RuleSetting] = field(default_factory=dict)
+    layer: int = 0
+    """How many users' files lie over the built-in pack."""
+    departures: tuple[Departure, ...] = ()
+    catalogues: Mapping[str, Catalogue] = field(default_factory=dict)
+    """The nodes of the element types to which it adds rules: its own limits, or those of an installed package."""
+    warnings: tuple[Problem, ...] = ()
+
+    @property
+    def base(self) -> "Pack":
+        """The built-in pack that a user's pack rests on; a built-in pack is its own."""
+        return self.parent.base if self.layer and self.parent else self
 
     def figure(self, name: str, options: Options | None = None) -> Figure | None:
         """The figure whose words fit the options most closely: `ELS-RARE` before `ELS`, and `ELS` before none."""
         words, state = set((options or {}).values()), (options or {}).get("state")
         fitting = [
-            (sum(2 if word in words else 1 for word in path), rank, figure)
+            (figure.layer, sum(2 if word in words else 1 for word in path), rank, figure)
             for rank, (path, figure) in enumerate(self.parameters.get(name, {}).items())
             if all(word in words or covers(word, state) for word in path)
         ]
-        return max(fitting)[2] if fitting else None
+        return max(fitting)[-1] if fitting else None

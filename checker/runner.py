@@ -55,10 +55,11 @@ class Runner:
 
     def unfold(self, jobs: Sequence[Job[Any]]) -> list[Situation]:
         """Every situation of the jobs."""
+        types = {job.type.name: job.type for job in jobs}
         by_type: dict[ElementType, list[Situation]] = defaultdict(list)
         for job in jobs:
             if covers_type(job.pack, job.type):
-                by_type[job.type] += (each for each in job.type.situations(job) if each.size)
+                by_type[types[job.type.name]] += (each for each in job.type.situations(job) if each.size)
         look = partial(peek, memo=self.memo)
         return [each for kind, own in by_type.items() for each in (kind.relate(own, look) if kind.relate else own)]
 

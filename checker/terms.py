@@ -5,8 +5,8 @@ from typing import Annotated, Literal, get_args
 from assise.checker.reading.fields import Choice
 
 _State = Literal["ELU", "ELA", "ELS", "ELS-RARE", "ELS-FREQ", "ELS-QP"]
-_STATE_ALIASES = {"ULS": "ELU", "ALS": "ELA", "SLS": "ELS"} | {f"SLS-{k}": f"ELS-{k}" for k in ("RARE", "FREQ", "QP")}
-State = Annotated[_State, Choice(_STATE_ALIASES)]
+STATE_ALIASES = {"ULS": "ELU", "ALS": "ELA", "SLS": "ELS"} | {f"SLS-{k}": f"ELS-{k}" for k in ("RARE", "FREQ", "QP")}
+State = Annotated[_State, Choice(STATE_ALIASES)]
 STATES: tuple[str, ...] = get_args(_State)
 SERVICE = tuple(state for state in STATES if state.startswith("ELS"))
 

@@ -5,9 +5,7 @@ from functools import cache
 from pathlib import Path
 
 from assise.checker.packs import Pack
-from assise.checker.problems import InputError, Place, Problem, Refusal
-from assise.checker.reading.fields import choose
-from assise.checker.reading.files import File, Folder
+from assise.checker.reading.files import File
 from assise.checker.reading.model import Reading
 from assise.checker.reading.packs import PackFile, lay_over
 from assise.checker.reading.tree import read_tree
@@ -25,8 +23,7 @@ def names() -> tuple[str, ...]:
 @cache
 def built_in(name: str) -> Pack:
     """A built-in pack, with all that it inherits."""
-    paths = [_FOLDER / f"{name}.yaml", *sorted((_FOLDER / name).glob("*.yaml"))]
-    head, *chapters = (_read(File(path.relative_to(_FOLDER.parent).as_posix(), path.read_bytes())) for path in paths)
+    head, *chapters = files_of(name)
     parent = built_in(head.extend) if head.extend else None
     pack = replace(parent or Pack(name), name=name, title=Text(head.title or name), parent=parent)
     for file in (head, *chapters):
@@ -34,12 +31,10 @@ def built_in(name: str) -> Pack:
     return pack
 
 
-def find(reference: str, folder: Folder, asked_at: Place) -> Pack:
-    """The pack that a dossier or the command line names."""
-    try:
-        return built_in(choose(reference, names()))
-    except Refusal as refusal:
-        raise InputError(Problem(asked_at, refusal.text)) from None
+def files_of(name: str) -> list[PackFile]:
+    """The head of a built-in pack, then its chapters."""
+    paths = [_FOLDER / f"{name}.yaml", *sorted((_FOLDER / name).glob("*.yaml"))]
+    return [_read(File(path.relative_to(_FOLDER.parent).as_posix(), path.read_bytes())) for path in paths]
 
 
 def _read(file: File) -> PackFile:

@@ -9,12 +9,14 @@ from pydantic import BeforeValidator, Field, PlainValidator, ValidationInfo
 from assise import rules
 from assise.checker import limits
 from assise.checker.elements import Element
+from assise.checker.extensions import is_own_limit
 from assise.checker.problems import Problem, Refusal, suggestion
 from assise.checker.reading.fields import Measure, Name, choose, scalar
 from assise.checker.reading.model import Model, Reading
 from assise.checker.reading.tree import Fields, Items
 from assise.checker.text import Text
 from assise.checker.waivers import Waiver
+from assise.rules import outside
 from assise.rules.ground.model import Ground
 from assise.rules.ground.strata import Strata
 from assise.rules.settlement.fields import DistortionLimit
@@ -86,7 +88,8 @@ class Dossier(Model):
             known = [name for each in sorted(types) for name in rules.element_type(each).catalogue.rules]
             if waiver.rule in known:
                 return
-        yield waiver.problem("rule", Text("unknown rule; {mend}", mend=suggestion(waiver.rule, known)))
+        if not is_own_limit(waiver.rule) and not any(waiver.rule in each.rules for each in outside.extensions()):
+            yield waiver.problem("rule", Text("unknown rule; {mend}", mend=suggestion(waiver.rule, known)))
 
 
 def read_dossier(tree: Fields, reading: Reading) -> Dossier | None:

@@ -9,8 +9,10 @@ from assise.checker.problems import InputError, Place, Problem, Refusal
 from assise.checker.reading.fields import Flag, Name, choose, scalar
 from assise.checker.reading.model import Model
 from assise.checker.reading.tree import Fields
-from assise.checker.terms import BASES, Basis, State
+from assise.checker.terms import BASES, STATE_ALIASES, Basis, State
 from assise.checker.text import Text
+
+LIMIT_KEYS = ("minimum", "maximum")
 
 
 class RuleEntry(Model):
@@ -24,6 +26,10 @@ class RuleEntry(Model):
     maximum: Any = None
     clause: Name | None = None
     basis: Basis | None = None
+    quantity: Name | None = None
+    """Of a user's own limit, like the two that follow: what is limited."""
+    when: dict[str, Name] = {}
+    description: Name | None = None
 
 
 class PackFile(Model):
@@ -48,14 +54,14 @@ def lay_over(pack: Pack, file: PackFile, find: Callable[[str], Pack]) -> Pack:
     uncited = Citation(pack.name, None, "user")
 
     def set_figures(name: str, raw: object, place: Place, citation: Citation) -> None:
-        figures = dict(_figures(raw, place, citation, ()))
-        parameters[name] = _override(parameters.get(name, {}), figures)
+        stated = {path: replace(each, layer=pack.layer) for path, each in figures(raw, place, citation)}
+        parameters[name] = _override(parameters.get(name, {}), stated)
 
     for name, raw in file.parameters.items():
         set_figures(name, raw, file.typed["parameters"].where(name), uncited)
     for name, entry in file.rules.items():
         citation = Citation(pack.name, entry.clause, entry.basis or "user")
-        for key in ("minimum", "maximum"):
+        for key in LIMIT_KEYS:
             if getattr(entry, key) is not None:
                 set_figures(f"{name}.{key}", entry.typed[key], entry.where(key), citation)
         stated = {
@@ -73,10 +79,10 @@ def lay_over(pack: Pack, file: PackFile, find: Callable[[str], Pack]) -> Pack:
     )
 
 
-def _override(inherited: Figures, figures: Figures) -> Figures:
+def _override(inherited: Figures, stated: Figures) -> Figures:
     """A figure replaces those inherited under the same words, so one with no words replaces them all."""
-    kept = {path: old for path, old in inherited.items() if not any(set(new) <= set(path) for new in figures)}
-    return {**kept, **figures}
+    kept = {path: old for path, old in inherited.items() if not any(set(new) <= set(path) for new in stated)}
+    return {**kept, **stated}
 
 
 def _borrow(pack: Pack, element_type: str, lender: Pack) -> Pack:
@@ -89,8 +95,8 @@ def _borrow(pack: Pack, element_type: str, lender: Pack) -> Pack:
     )
 
 
-def _figures(
-    raw: object, place: Place, citation: Citation, path: tuple[str, ...]
+def figures(
+    raw: object, place: Place, citation: Citation, path: tuple[str, ...] = ()
 ) -> Iterator[tuple[tuple[str, ...], Figure]]:
     """Flatten `{ELU: 2, ELS: {value: 3, basis: assumed}, clause: B.3.1}`. Each figure takes the nearest citation."""
     if not isinstance(raw, Fields):
@@ -101,7 +107,8 @@ def _figures(
         if key in ("value", "table", "otherwise") and (key == "table" or not isinstance(value, Fields)):
             yield path, Figure(value, raw.where(key), citation)
         elif key not in ("clause", "basis"):
-            yield from _figures(value, raw.where(key), citation, path if key == "otherwise" else (*path, key))
+            words = path if key == "otherwise" else (*path, STATE_ALIASES.get(key, key))
+            yield from figures(value, raw.where(key), citation, words)
 
 
 def _cited(raw: Fields, citation: Citation) -> Citation:

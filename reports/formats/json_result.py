@@ -5,6 +5,7 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
+from assise.checker.packs import Pack
 from assise.checker.problems import Place, Problem
 from assise.checker.result import Check, ElementResult, Result, worst
 from assise.checker.sheets import Sheet
@@ -50,11 +51,32 @@ def as_json(result: Result, language: Language) -> Json:
         "dossier": result.name,
         "project": dict(result.project),
         "files": [{"name": name, "sha256": digest} for name, digest in result.files.items()],
+        "codes": [pack_json(pack, language) for pack in result.packs],
         "warnings": [_problem(problem, language) for problem in result.warnings],
         "waivers": [_waiver(use) for use in result.waivers],
         "elements": [_element(element, language) for element in result.elements],
         "not_examined": [language.say(text) for text in result.not_examined],
     }
+
+
+def pack_json(pack: Pack, language: Language) -> Json:
+    """A code, what it borrows, and how it departs from the built-in pack under it."""
+    departures = [
+        {
+            "kind": each.kind,
+            "name": each.name,
+            "for": list(each.words),
+            "old": language.say(each.old),
+            "new": language.say(each.new),
+            "effect": each.effect,
+            "clause": each.clause,
+            "file": each.place.file,
+            "line": each.place.line,
+        }
+        for each in pack.departures
+    ]
+    described = {"name": pack.name, "title": language.say(pack.title), "base": pack.base.name}
+    return described | {"borrows": dict(pack.borrows), "departures": departures}
 
 
 def _element(result: ElementResult, language: Language) -> Json:
