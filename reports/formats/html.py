@@ -91,9 +91,7 @@ def _mark(status: str, text: str, language: Language) -> str:
 def _formula(line: Line, language: Language) -> Markup:
     """A line's members, between which it may wrap, and then the conditions under which it holds."""
     notation = MathML(language, line.anchors)
-    joint = notation.word(":") if line.step.kind == "rule" else notation.sign("=")
-    members = notation.members(line.step, line.steps)
-    written = "".join(f"<span>{notation.elements(joint * bool(at) + each)}</span>" for at, each in enumerate(members))
+    written = "".join(f"<span>{notation.elements(each)}</span>" for each in notation.equation(line.step, line.steps))
     for condition in notation.conditions(line.step, line.steps):
         written += f'<div class="when">{escape(language.say(Text("since")))} {notation.elements(condition)}</div>'
     return Markup(written)

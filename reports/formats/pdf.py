@@ -119,7 +119,8 @@ class _Setter:
 
     def step(self, line: Line, depth: int) -> str:
         notation, since = Typst(self.language, line.anchors), quoted(self.language.say(Text("since")) + " ")
-        how = "" if line.step.unit is None else f"${notation.line(line.step, line.steps)}$"
+        members = [] if line.step.unit is None else notation.equation(line.step, line.steps)
+        how = " ".join(f"#box(${member}$)" for member in members)
         how += "".join(f"#linebreak()#quiet([#{since}${each}$])" for each in notation.conditions(line.step, line.steps))
         if line.remarks:
             remarks = self.inline(line.remarks)
@@ -159,7 +160,7 @@ class _Setter:
                 runs = "".join(
                     f"#{'emph' if is_variable else 'text'}({quoted(run)})" for run, is_variable in symbols.runs(base)
                 )
-                return f"[{runs}#sub(typographic: false, {quoted(subscript)})]"
+                return f"[{runs}#sub(typographic: false, size: 0.72em, {quoted(subscript)})]"
             case blocks.Break():
                 return "linebreak()"
         return "[" + "".join(f"#{self.inline(each)}" for each in content) + "]"

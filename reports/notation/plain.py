@@ -23,9 +23,14 @@ class Notation(Infix):
 
     def line(self, step: Step, steps: Steps) -> str:
         """A step in one line. That of a rule is `value ≤ limit: 463 kPa > 440.2 kPa`."""
-        if step.kind == "rule":
-            return self.word(":").lstrip().join(self.members(step, steps))
-        return self.sign("=").join(self.members(step, steps))
+        return "".join(self.equation(step, steps))
+
+    def equation(self, step: Step, steps: Steps) -> list[str]:
+        """The members of a step, each but the first led by its sign. A long line is best cut between them."""
+        joint = (
+            self.text(self.language.say(Text("{label}:", label="")) + " ") if step.kind == "rule" else self.sign("=")
+        )
+        return [joint * bool(at) + member for at, member in enumerate(self.members(step, steps))]
 
     def members(self, step: Step, steps: Steps) -> list[str]:
         """The symbol, formula, numbers and result of a step, less those that it lacks or that would repeat."""

@@ -93,7 +93,7 @@
 # Verdict
 "Verdict": "Conclusion"
 "Summary": "Synthèse"
-"{count} elements": "{count} éléments"
+"{count} elements": "{count} ouvrages"
 "{count} not compliant": "{count} non conforme(s)"
 "{count} incomplete": "{count} incomplet(s)"
 "{count} compliant": "{count} conforme(s)"
@@ -111,8 +111,8 @@
 "and {count} more": "et {count} de plus"
 
 # Elements and checks
-"Elements": "Éléments"
-"Element": "Élément"
+"Elements": "Ouvrages"
+"Element": "Ouvrage"
 "Type": "Type"
 "Show": "Afficher"
 "All": "Tous"
@@ -142,7 +142,7 @@
 "worst of {rows}; {failures} past the limit": "le plus défavorable de {rows}\u00a0; {failures} hors limite"
 "without the waiver: {status}": "sans la dérogation\u00a0: {status}"
 "The governing rows of {total}; the XLSX report lists them all.": "Les lignes dimensionnantes, sur {total}\u00a0; le rapport XLSX les donne toutes."
-"All {total} elements were checked. Full calculations are given for the {shown} worst: the failing, the incomplete, then the most used. For another, run `assise explain`; the XLSX report lists every check and input.": "Les {total} éléments ont tous été vérifiés. Le calcul détaillé est donné pour les {shown} plus défavorables\u00a0: non conformes, incomplets, puis les plus sollicités. Pour un autre, lancez `assise explain`\u00a0; le rapport XLSX donne toutes les vérifications et toutes les données."
+"All {total} elements were checked. Full calculations are given for the {shown} worst: the failing, the incomplete, then the most used. For another, run `assise explain`; the XLSX report lists every check and input.": "Les {total} ouvrages ont tous été vérifiés. Le calcul détaillé est donné pour les {shown} plus défavorables\u00a0: non conformes, incomplets, puis les plus sollicités. Pour un autre, lancez `assise explain`\u00a0; le rapport XLSX donne toutes les vérifications et toutes les données."
 
 # Inputs and working
 "Site and ground": "Site et sol"
