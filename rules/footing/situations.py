@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from assise.checker.elements import Job, Situation
 from assise.checker.text import Text
-from assise.rules.footing import base, weak_layer
+from assise.rules.footing import base, stability, weak_layer
 from assise.rules.footing.columns import summed
 from assise.rules.footing.model import Footing
 from assise.rules.ground.strata import Strata
@@ -31,6 +31,7 @@ def situations(job: Job[Footing]) -> Iterator[Situation]:
             loaded = replace(unloaded, cases=loads.cases).varied(choices, inputs, part)
             for term in ground.terms_under(footing.D):
                 yield loaded.varied({"term": term})
+            yield from stability.situations(loaded, ground)
             for layer, top, _ in deeper:
                 name = Text("layer `{layer}`", layer=layer.label)
                 for term in layer.terms:
