@@ -1,0 +1,2 @@
+rules:
+  slope.stability: {minimum: 1.5, basis: assumed}

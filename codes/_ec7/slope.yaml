@@ -1,0 +1,2 @@
+rules:
+  slope.stability: {states: [ELU], minimum: 1, basis: public-transcription}

@@ -1,0 +1,1 @@
+"""Slopes, cuttings and embankments."""
