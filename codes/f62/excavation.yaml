@@ -1,0 +1,2 @@
+borrows:
+  excavation: classic

@@ -1,0 +1,1 @@
+"""The floor of an excavation, against uplift and piping."""
