@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from assise import codes, rules
+from assise.checker.audit.findings import Observation
 from assise.checker.elements import ElementType
 from assise.checker.result import Result
 from assise.checker.runner import Runner, covers_type
@@ -22,6 +23,8 @@ class Settings:
     waivers: bool = True
     given: bool = True
     today: date | None = None
+    claims: bool = True
+    """Whether to audit the claims. They speak of the design as submitted, not of a variation of it."""
 
 
 def check(loaded: Loaded, settings: Settings) -> Result:
@@ -29,7 +32,14 @@ def check(loaded: Loaded, settings: Settings) -> Result:
     dossier = loaded.dossier
     pack, pack_files = imposed_pack(settings.code)
     runner = Runner(settings.all_cases, settings.strict, codes_for)
-    elements = runner.run(loaded.jobs(pack, given=settings.given))
+    jobs = loaded.jobs(pack, given=settings.given)
+    situations = runner.unfold(jobs)
+    elements = runner.judge(jobs, situations)
+    observations: tuple[Observation, ...] = ()
+    if settings.claims and any(job.element.claims for job in jobs):
+        from assise.auditing import audited
+
+        elements, observations = audited(elements, runner, jobs, situations, any_case=pack is not None)
     if settings.waivers:
         elements, uses = waive(elements, dossier.waivers, settings.today or date.today())
     else:
@@ -47,6 +57,7 @@ def check(loaded: Loaded, settings: Settings) -> Result:
         tuple(dict.fromkeys(text for each in types for text in each.not_examined)),
         settings.strict,
         settings.all_cases,
+        observations=observations,
     )
 
 

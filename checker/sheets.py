@@ -55,6 +55,11 @@ def rules_of(graph: Graph, pack: Pack) -> tuple[str, ...]:
     return _wanted(graph, pack)[0]
 
 
+def names_of(graph: Graph, pack: Pack) -> tuple[str, ...]:
+    """The quantities that those rules need or that are reported, each after its sources."""
+    return _wanted(graph, pack)[1]
+
+
 @lru_cache(maxsize=1024)
 def _wanted(graph: Graph, pack: Pack) -> tuple[tuple[str, ...], tuple[str, ...], frozenset[str]]:
     """The rules of a graph, the quantities that it lists, and which of those the rules need."""

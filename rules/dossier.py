@@ -8,6 +8,7 @@ from pydantic import BeforeValidator, Field, PlainValidator, ValidationInfo
 
 from assise import rules
 from assise.checker import limits
+from assise.checker.claims import ClaimTable
 from assise.checker.elements import Element
 from assise.checker.extensions import is_own_limit
 from assise.checker.problems import Problem, Refusal, suggestion
@@ -69,6 +70,7 @@ class Dossier(Model):
     elements: Annotated[tuple[Annotated[Element, PlainValidator(_element)], ...], Field(min_length=1)]
     differential_limit: DistortionLimit | None = None
     waivers: tuple[Waiver, ...] = ()
+    claim_tables: tuple[ClaimTable, ...] = ()
 
     @cached_property
     def strata(self) -> dict[str, Strata]:
@@ -103,6 +105,10 @@ def read_dossier(tree: Fields, reading: Reading) -> Dossier | None:
     dossier = reading.attempt(Dossier, tree)
     if dossier is None or not all(dossier.elements):
         return None
+    if dossier.claim_tables:
+        from assise.checker.audit.tables import with_claims
+
+        dossier = dossier.changed(elements=with_claims(dossier.elements, dossier.claim_tables, reading))
     if all(problem.warning for problem in reading.problems):
         reading.problems += (problem for element in dossier.elements for problem in element.faults_in(dossier))
     return dossier

@@ -17,6 +17,7 @@ STATUS_WORDS: dict[ClaimStatus, Text] = {
     "unverifiable": Text("Unverifiable"),
     "agrees": Text("Agrees"),
 }
+TERM_WORDS = {"long": Text("long term"), "short": Text("short term")}
 SIDE_WORDS: dict[Side, Text] = {
     "unsafe": Text("on the unsafe side"),
     "safe": Text("on the safe side"),
@@ -34,6 +35,11 @@ class Effect:
     utilisation: float | None
     claimed_status: Status
     claimed_utilisation: float | None
+
+    @property
+    def flips(self) -> bool:
+        """Whether the status changes."""
+        return self.status != self.claimed_status
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,13 +63,15 @@ class Finding:
     recomputed: float | None = None
     """Our value once the note's upstream values are pinned, where that changes it."""
     roots: tuple["Finding", ...] = ()
-    """Of a carried claim: the wrong claims that it follows from."""
+    """Of a carried claim: the wrong claims that it follows from or, with none, those whose rounding it follows."""
     causes: tuple[Text, ...] = ()
     """Of a wrong claim: the simple slips that reproduce it, likeliest first."""
     reason: Text | None = None
-    """Of an unverifiable claim: what is lacking."""
+    """Why we have no value."""
     sheet: Sheet | None = None
     """The row that it was compared with: `sheet.derivation(claim.quantity)` is our working."""
+    is_converted: bool = False
+    """Whether the note writes it in another unit than `unit`."""
 
     @property
     def is_unsafe_error(self) -> bool:

@@ -5,6 +5,7 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
+from assise.checker.audit.findings import Finding, Observation
 from assise.checker.packs import Pack
 from assise.checker.problems import Place, Problem
 from assise.checker.result import Check, ElementResult, Result, worst
@@ -55,6 +56,7 @@ def as_json(result: Result, language: Language) -> Json:
         "warnings": [_problem(problem, language) for problem in result.warnings],
         "waivers": [_waiver(use) for use in result.waivers],
         "elements": [_element(element, language) for element in result.elements],
+        "observations": [_observation(observation, language) for observation in result.observations],
         "not_examined": [language.say(text) for text in result.not_examined],
     }
 
@@ -92,7 +94,7 @@ def _element(result: ElementResult, language: Language) -> Json:
             {"name": pin.name, "value": _number(pin.value), "computed": _number(pin.computed), "unit": _unit(pin.unit)}
             for pin in result.pins
         ],
-        "claims": [],
+        "claims": [_claim(finding, result.findings, language) for finding in result.findings],
         "warnings": [_problem(problem, language) for problem in result.warnings],
     }
 
@@ -127,6 +129,41 @@ def _row(sheet: Sheet | None, language: Language) -> Json:
         return {"case": None, "state": None, "term": None}
     extras = {"support": sheet.support, "part": _say(sheet.part, language)}
     return {"case": sheet.case, "state": sheet.state, "term": sheet.term} | {k: v for k, v in extras.items() if v}
+
+
+def _claim(finding: Finding, others: tuple[Finding, ...], language: Language) -> Json:
+    claim = finding.claim
+    return {
+        "quantity": claim.quantity,
+        "case": claim.case,
+        "state": claim.state,
+        "term": claim.term,
+        "at": claim.depth,
+        "label": language.say(finding.label),
+        "status": finding.status,
+        "side": finding.side,
+        "claimed": finding.claimed,
+        "computed": _number(finding.computed),
+        "recomputed": finding.recomputed,
+        "unit": _unit(finding.unit),
+        "flips": list(finding.flips),
+        "roots": [{"quantity": root.claim.quantity, "index": others.index(root)} for root in finding.roots],
+        "causes": [language.say(cause) for cause in finding.causes],
+        "reason": _say(finding.reason, language),
+        "source": claim.source,
+        "file": claim.place.file,
+        "line": claim.place.line,
+    }
+
+
+def _observation(observation: Observation, language: Language) -> Json:
+    return {
+        "number": observation.number,
+        "element": observation.element,
+        "quantity": observation.finding.claim.quantity,
+        "title": language.say(observation.title),
+        "text": " ".join(map(language.say, observation.sentences)),
+    }
 
 
 def _waiver(use: WaiverUse) -> Json:

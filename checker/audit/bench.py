@@ -1,0 +1,125 @@
+"""One element laid out for the audit: its rows with our values, and the same rows with other values pinned."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from assise.checker.claims import Claim
+from assise.checker.elements import Job, Situation
+from assise.checker.evaluation import Evaluation, Memo, Values
+from assise.checker.maths import MARGIN, Array, Mask
+from assise.checker.nodes import MAIN, Computed
+from assise.checker.sheets import Sheet, names_of
+from assise.checker.terms import covers
+
+Rows = Mapping[Situation, Mask]
+"""Some rows of an element."""
+
+
+class Row(NamedTuple):
+    """One case of a situation."""
+
+    situation: Situation
+    case: int
+
+
+@dataclass(frozen=True)
+class Pin:
+    """A value put in the place of ours in some rows."""
+
+    name: str
+    value: float
+    rows: Rows
+
+
+class Trial(Evaluation):
+    """A situation with values that no dossier was validated for. What they do not reach is taken from `base`."""
+
+    def __init__(self, situation: Situation, memo: Memo, base: Evaluation | None = None, moved: Iterable[str] = ()):
+        super().__init__([situation], memo)
+        self._base, self._moved = base, frozenset(moved)
+
+    def __getitem__(self, name: str) -> Values:
+        if self._base is None or name in self._moved or self._moved & self.graph.ancestors(name):
+            return super().__getitem__(name)
+        return self._base[name]
+
+    def _call(self, node: Computed, arguments: list[object]) -> object:
+        try:
+            return super()._call(node, arguments)
+        except (ArithmeticError, LookupError, TypeError, ValueError):
+            # A note may print a negative width. What cannot be computed from it has no value.
+            return None
+
+
+class Bench:
+    """The situations of one job, each evaluated as far as the audit asks."""
+
+    def __init__(self, job: Job[Any], situations: Sequence[Situation], memo: Memo) -> None:
+        self.job, self.situations, self.memo = job, situations, memo
+        self._ours: dict[Situation, Evaluation] = {}
+
+    def ours(self, situation: Situation) -> Evaluation:
+        """A situation with our own values."""
+        if situation not in self._ours:
+            self._ours[situation] = Evaluation([situation], self.memo)
+        return self._ours[situation]
+
+    def sheet(self, row: Row) -> Sheet:
+        """Our working of a row."""
+        return Sheet(self.ours(row.situation), row.case)
+
+    def pinned(self, situation: Situation, pins: Iterable[Pin]) -> Evaluation:
+        """A situation with some pins. Where two meet, the later holds."""
+        if not (own := [pin for pin in pins if situation in pin.rows]):
+            return self.ours(situation)
+        return Trial(with_pins(situation, own), self.memo, self.ours(situation), (pin.name for pin in own))
+
+    def addressed(self, claim: Claim) -> Rows:
+        """The rows that a claim's case, state and term allow. A row that has none of its own allows any."""
+        rows = {}
+        for each in self.situations:
+            state, term = each.options["state"], each.options["term"]
+            if (claim.state and state and not covers(claim.state, state)) or (
+                claim.term and term not in (None, claim.term)
+            ):
+                continue
+            mask = np.array([claim.case is None or name in (None, claim.case) for name in each.cases.names])
+            if mask.any():
+                rows[each] = mask
+        return rows
+
+    def alike(self, name: str, value: float, among: Rows) -> Rows:
+        """Those of some rows in which a quantity has this value of ours; with NaN, those in which it has none."""
+        rows = {}
+        for each, mask in among.items():
+            if is_used(each, name) or is_defined(each, name):
+                same = mask & equal(self.ours(each).rows(name), value)
+                if same.any():
+                    rows[each] = same
+        return rows
+
+
+def with_pins(situation: Situation, pins: Iterable[Pin]) -> Situation:
+    """A situation with more pins. Its other rows keep what was pinned in them."""
+    pinned = dict(situation.pins)
+    for pin in pins:
+        pinned[pin.name] = np.where(pin.rows[situation], pin.value, pinned.get(pin.name, np.nan))
+    return replace(situation, pinned=pinned)
+
+
+def is_used(situation: Situation, name: str) -> bool:
+    """Whether a quantity serves a rule of a situation, or is reported in it."""
+    return name in names_of(situation.graph, situation.job.pack)
+
+
+def is_defined(situation: Situation, name: str) -> bool:
+    """Whether a quantity exists in one of the element's ordinary situations, used or not."""
+    return name in situation.graph.nodes and situation.options["scope"] == MAIN
+
+
+def equal(values: Array | float, value: float) -> Any:
+    """Where two results of ours are the same, NaN being equal to NaN."""
+    return np.isnan(values) if np.isnan(value) else np.abs(values - value) <= MARGIN * abs(value)
