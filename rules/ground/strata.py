@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from assise.checker.maths import Array
+from assise.checker.problems import Place
 from assise.checker.text import Text
 from assise.checker.working import Column, Table, Unknown, Worked
 from assise.rules.ground.model import Ground, Layer
@@ -41,6 +42,11 @@ class Strata:
         self.layers = tuple(map(Stratum, ground.layers, [0.0, *bottoms], bottoms))
         self.bottom = bottoms[-1]
         self._profiles: dict[str, Profile] = {}
+
+    @property
+    def place(self) -> Place:
+        """Where the dossier describes it."""
+        return self.ground.place
 
     def under(self, depth: float) -> Stratum:
         """The layer that a base rests on: on a boundary, the one below."""

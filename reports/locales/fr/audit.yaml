@@ -81,3 +81,9 @@
 "`{text}` is no tolerance; write a share under 100 %, such as 2 %, or a difference with its unit": "`{text}` n’est pas une tolérance\_; écrivez un pourcentage inférieur à 100 %, comme 2 %, ou un écart avec son unité"
 "`{text}` has a unit, and the row gives `{unit}` too; keep one": "`{text}` a une unité, et la ligne donne aussi `{unit}`\_; n’en gardez qu’une"
 "the table has no claim under its header; add some": "le tableau n’a aucune valeur sous son en-tête\_; ajoutez-en"
+
+# assise explain
+"unknown rule or quantity `{name}`; {mend}": "règle ou grandeur `{name}` inconnue\_; {mend}"
+"`{name}` plays no part in `{element}` under {code}, in the cases asked for; `assise check` lists what does": "`{name}` n’intervient pas dans `{element}` selon {code}, pour les cas demandés\_; `assise check` liste ce qui intervient"
+"The computed value is {value}.": "La valeur calculée est {value}."
+"since {condition}": "car {condition}"
