@@ -69,7 +69,7 @@ def explain(runner: Runner, jobs: Sequence[Job[Any]], wanted: Wanted, place: Pla
         return Explanation(result, name, sheet)
     raise refuse(
         Text(
-            "`{name}` plays no part in `{element}` under {code}, in the cases asked for; `assise check` lists what does",
+            "`{name}` plays no part in `{element}` under {code} for these cases; `assise check` lists what does",
             name=name,
             element=wanted.element,
             code=job.pack.name,

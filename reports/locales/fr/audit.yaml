@@ -84,6 +84,8 @@
 
 # assise explain
 "unknown rule or quantity `{name}`; {mend}": "règle ou grandeur `{name}` inconnue\_; {mend}"
-"`{name}` plays no part in `{element}` under {code}, in the cases asked for; `assise check` lists what does": "`{name}` n’intervient pas dans `{element}` selon {code}, pour les cas demandés\_; `assise check` liste ce qui intervient"
+"`{name}` plays no part in `{element}` under {code} for these cases; `assise check` lists what does": "`{name}` n’intervient pas dans `{element}` selon {code}, pour les cas demandés\_; `assise check` liste ce qui intervient"
 "The computed value is {value}.": "La valeur calculée est {value}."
 "since {condition}": "car {condition}"
+"given": "valeur imposée"
+"by default": "par défaut"
