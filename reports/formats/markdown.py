@@ -13,7 +13,7 @@ from assise.reports.note import blocks, compose
 from assise.reports.note.blocks import Block, Heading, Inline, Line, Styled, joined, printable
 from assise.reports.output import Output
 
-_LINE_START = re.compile(r"^\s*(\d*)([-+=.)])?")
+_LINE_START = re.compile(r"^\s*(\d*)([-+=.)>])?")
 
 
 def render(run: Run, language: Language, stem: str | None) -> Output:

@@ -31,7 +31,8 @@ def render(run: Run, language: Language, stem: str | None) -> Output:
     with TemporaryDirectory() as folder:
         path = Path(folder, "note.typ")
         path.write_text(source(compose(run, language), language), encoding="utf-8")
-        return Output(typst.compile(str(path)))
+        # Tags would describe every symbol of every formula, and make the file several times larger.
+        return Output(typst.compile(str(path), pdf_tags=False))
 
 
 def source(note: Note, language: Language) -> str:

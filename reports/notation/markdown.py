@@ -8,7 +8,7 @@ from assise.reports.notation.plain import Notation
 
 # Markup, and what GitHub or GitLab would turn into a link, a mention, a reference or an emoji.
 _SPECIAL = re.compile(
-    r"[\\`*\[\]<>|~$&#@{}]|(?<![^\W_])_|_(?![^\W_])|:(?=//|[\w+-]+:)|(?<=www)\.|[!%](?=\w)", re.IGNORECASE
+    r"[\\`*\[\]|~$&#@{}]|<(?![ \u00a0])|(?<![^\W_])_|_(?![^\W_])|:(?=//|[\w+-]+:)|(?<=www)\.|[!%](?=\w)", re.IGNORECASE
 )
 
 

@@ -1,5 +1,6 @@
 """The calculation note: what it says and in what order, decided once. Each writer only sets its blocks."""
 
+import math
 from collections.abc import Iterator
 
 from assise.checker import __version__
@@ -10,8 +11,11 @@ from assise.reports.note.blocks import Banner, Block, Bullets, Facts, Grid, Head
 from assise.reports.note.context import Context
 from assise.reports.note.voice import Voice
 
-BUDGET = 5_000_000
-"""About how many bytes of HTML go to full calculations. It is shared among the dossiers of a run."""
+ALWAYS_IN_FULL = 50
+"""A run of up to so many elements is never abridged."""
+
+# In bytes of HTML: the note of a longer run, each element in its summaries, and the least left for calculations.
+_SIZE, _LISTED, _LEAST = 8_500_000, 1_500, 2_000_000
 
 
 def compose(run: Run, language: Language, *, calculations: bool = True) -> Note:
@@ -19,8 +23,9 @@ def compose(run: Run, language: Language, *, calculations: bool = True) -> Note:
     voice = Voice(language)
     is_single = len(run.results) == 1 and not run.errors
     contexts = [Context(result, voice, "" if is_single else f"d{at}-") for at, result in enumerate(run.results, 1)]
-    budget = BUDGET // max(len(contexts), 1) if calculations else 0
-    parts = [_sections(context, budget) for context in contexts]
+    if calculations:
+        elements.work_out(contexts, _budget(run))
+    parts = [_sections(context, calculations) for context in contexts]
     if is_single:
         title, facts, sections = _title(run.results[0]), _title_block(run.results[0], voice), parts[0]
     else:
@@ -33,15 +38,18 @@ def compose(run: Run, language: Language, *, calculations: bool = True) -> Note:
     return Note(kind, title, facts, voice.status(run.verdict), imprint, _signatures(voice), sections)
 
 
-def _sections(context: Context, budget: int) -> list[Section]:
-    # The calculations are composed first, since the other parts link to those that there is room for.
-    detail = [elements.calculations(context, budget)] if budget else []
+def _budget(run: Run) -> float:
+    count = sum(len(result.elements) for result in run.results)
+    return math.inf if count <= ALWAYS_IN_FULL else max(_SIZE - _LISTED * count, _LEAST)
+
+
+def _sections(context: Context, calculations: bool) -> list[Section]:
     return [
         summary.summary(context),
         overview.overview(context),
         reservations.reservations(context),
         *audit.audit(context),
-        *([inputs.site(context), *detail] if detail else []),
+        *([inputs.site(context), elements.calculations(context)] if calculations else []),
         record.basis(context),
         record.not_examined(context),
     ]

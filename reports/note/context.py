@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from assise.checker.result import Check, Result
 from assise.reports.figures import Figure
-from assise.reports.note.blocks import Gallery, Inline, Link, Picture
+from assise.reports.note.blocks import Gallery, Inline, Link, Picture, Section
 from assise.reports.note.voice import Voice
 
 
@@ -17,14 +17,14 @@ class Context:
     result: Result
     voice: Voice
     prefix: str = ""
-    elements: dict[str, str] = field(default_factory=dict)
-    """The anchor of each element that is given in full."""
+    elements: dict[str, Section] = field(default_factory=dict)
+    """The calculation of each element that is given in full."""
     workings: dict[int, str] = field(default_factory=dict)
     """The anchor of each check and finding that is worked out, by its identity."""
 
     def element(self, name: str) -> Inline:
         """An element's name, leading to its calculation if the note has it."""
-        return Link(name, self.elements[name]) if name in self.elements else name
+        return Link(name, self.elements[name].anchor) if name in self.elements else name
 
     def to_working(self, content: Inline, subject: object) -> Inline:
         """Content that leads to the working of a check or a finding, if the note has it."""

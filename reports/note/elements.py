@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from assise.checker.result import Check, ElementResult
 from assise.checker.sheets import Sheet
+from assise.checker.terms import VERDICTS, WORST_FIRST
 from assise.checker.text import Text
 from assise.reports import figures
 from assise.reports.note import inputs, tables
@@ -30,31 +31,40 @@ from assise.reports.note.context import Context
 from assise.reports.note.voice import Voice
 from assise.reports.note.working import Ledger
 
-# What each thing costs in the HTML file, in bytes, rounded up.
-_LINE, _NODE, _CELL = 1000, 350, 30
+# What each thing costs in the HTML file, in bytes.
+_LINE, _NODE, _CELL = 850, 300, 35
 _SIDE_BY_SIDE, _MOST_RESULTS = 4, 100
 
 
-def calculations(context: Context, budget: int) -> Section:
-    """The elements in full, worst first until `budget` bytes are spent, and then set in the dossier's order."""
-    result, voice = context.result, context.voice
-    numbers = {element.id: number for number, element in enumerate(result.elements, 1)}
-    sections: dict[int, Section] = {}
-    for element in result.worst_first():
+def work_out(contexts: Sequence[Context], budget: float) -> None:
+    """Give elements their full calculation, the worst of all the dossiers first, until `budget` bytes are spent.
+
+    This comes before the other parts of the note, which link to the calculations that exist.
+    """
+    queue = [(context, *each) for context in contexts for each in enumerate(context.result.elements, 1)]
+    for context, number, element in sorted(queue, key=lambda entry: _urgency(entry[2])):
         if budget <= 0:
             break
-        anchor = context.elements[element.id] = f"{context.prefix}e{numbers[element.id]}"
-        section = Section(element.id, anchor, list(_element(element, anchor, context)), voice.status(element.verdict))
-        sections[numbers[element.id]] = section
-        budget -= _weight(section.blocks)
-    blocks: list[Block] = [*abridgement(context), *(sections[number] for number in sorted(sections))]
-    return Section(voice.say(Text("Calculations")), f"{context.prefix}calculations", blocks, apart=True)
+        anchor, verdict = f"{context.prefix}e{number}", context.voice.status(element.verdict)
+        context.elements[element.id] = Section(element.id, anchor, list(_element(element, anchor, context)), verdict)
+        budget -= _weight(context.elements[element.id].blocks)
+
+
+def _urgency(element: ElementResult) -> tuple[int, tuple[int, float]]:
+    return VERDICTS.index(element.verdict), element.governing.gravity if element.governing else (len(WORST_FIRST), 0.0)
+
+
+def calculations(context: Context) -> Section:
+    """The elements that were worked out, in the dossier's order."""
+    sections = [context.elements[each.id] for each in context.result.elements if each.id in context.elements]
+    blocks: list[Block] = [*abridgement(context), *sections]
+    return Section(context.voice.say(Text("Calculations")), f"{context.prefix}calculations", blocks, apart=True)
 
 
 def abridgement(context: Context) -> Iterator[Paragraph]:
     """That some elements are not given in full, if so."""
     shown, total = len(context.elements), len(context.result.elements)
-    if 0 < shown < total:
+    if shown < total:
         text = Text(
             "All {total} elements were checked. Full calculations are given for the {shown} worst: the failing, the "
             "incomplete, then the most used. For another, run `assise explain`; the XLSX report lists every check "

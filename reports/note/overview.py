@@ -39,7 +39,7 @@ def overview(context: Context) -> Section:
         *(matrix for title, elements in by_type.items() for matrix in _matrix(title, elements, context)),
         Paragraph((key, Break(), voice(meaning)), "aside"),
         _governing(context),
-        *abridgement(context),
+        *(abridgement(context) if context.elements else ()),
     ]
     return Section(voice.say(Text("Elements")), f"{context.prefix}elements", blocks)
 
