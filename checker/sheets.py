@@ -19,7 +19,7 @@ from assise.checker.problems import Place
 from assise.checker.text import Text
 from assise.checker.working import Gap, Table, Worked
 
-PER_METRE = {"kN": "kN/m", "kN.m": "kN.m/m", "m2": "m2/m"}
+PER_METRE = {"kN": "kN/m", "kN.m": "kN.m/m", "m2": "m2/m", "m3": "m3/m"}
 
 
 @dataclass(frozen=True)

@@ -3,4 +3,4 @@ parameters:
   slope_height: {value: 30 m, basis: assumed}
 rules:
   footing.global_stability: {states: [ELS], minimum: 1.5, basis: assumed}
-  # wall.global_stability: {minimum: 1.5, basis: assumed}
+  wall.global_stability: {minimum: 1.5, basis: assumed}

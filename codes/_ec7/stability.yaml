@@ -3,4 +3,4 @@ variants:
   slip_format: partial-factors
 rules:
   footing.global_stability: {states: [ELU], minimum: 1, basis: public-transcription}
-  # wall.global_stability: {states: [ELU], minimum: 1, basis: public-transcription}
+  wall.global_stability: {states: [ELU], minimum: 1, basis: public-transcription}

@@ -3,4 +3,4 @@ parameters:
   slip_gamma_Q: {value: 1.5, basis: public-transcription}
 rules:
   footing.global_stability: {minimum: 1.1, basis: public-transcription}
-  # wall.global_stability: {minimum: 1.1, basis: public-transcription}
+  wall.global_stability: {minimum: 1.1, basis: public-transcription}

@@ -5,4 +5,4 @@ parameters:
   slip_gamma_c: {value: 1.5, clause: B.3.6, basis: teaching-text}
 rules:
   footing.global_stability: {states: [ELU, ELA], minimum: 1.125, clause: B.3.6, basis: teaching-text}
-  # wall.global_stability: {states: [ELU], minimum: 1.125, clause: B.3.6, basis: teaching-text}
+  wall.global_stability: {states: [ELU], minimum: 1.125, clause: B.3.6, basis: teaching-text}

@@ -1,0 +1,2 @@
+parameters:
+  gamma_Re: {value: 1.4, basis: public-transcription}

@@ -1,0 +1,1 @@
+borrows: {embedded_wall: classic}

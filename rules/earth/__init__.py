@@ -1,0 +1,1 @@
+"""Earth pressure, layer by layer, for every element that retains ground."""

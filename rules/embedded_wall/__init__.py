@@ -1,0 +1,1 @@
+"""Sheet piles and diaphragm walls, cantilever or with one anchor."""
