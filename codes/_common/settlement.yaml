@@ -18,3 +18,4 @@ parameters:
         sand: [{alpha: 1/2, above_ratio: 12}, {alpha: 1/3}]
 rules:
   footing.settlement: {states: [ELS], basis: teaching-text}
+  footing.differential: {states: [ELS], basis: teaching-text}

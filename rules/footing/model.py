@@ -1,7 +1,7 @@
 """A footing as a dossier gives it."""
 
 from collections.abc import Iterator
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from assise.checker.problems import Problem
 from assise.checker.reading.fields import Choice, Coordinate, Distance, Flag, Length, Measure, PositiveStress
@@ -73,6 +73,12 @@ class Footing(Loaded):
         if self.allowable and self.method != "given":
             yield self.problem("allowable", Text("this is used only with `method: given`; choose one"), warning=True)
 
+    def faults_in(self, dossier: Any) -> Iterator[Problem]:
+        yield from super().faults_in(dossier)
+        if dossier.differential_limit and self.x is None:
+            doubt = Text("with no position this footing escapes the dossier's `differential_limit`; add `x` and `y`")
+            yield self.problem("x", doubt, warning=True)
+
     def _geometry_faults(self) -> Iterator[Problem]:
         if self.shape == "rectangle" and self.L is None:
             yield self.problem("L", Text("a rectangle needs its side `L`; add it"))
@@ -84,6 +90,8 @@ class Footing(Loaded):
             yield self.problem("D_inside", Text("the depth under the floor cannot exceed `D`; check both"))
         if self.column and (self.column.b > self.B or (self.L and (self.column.l or self.column.b) > self.L)):
             yield self.problem("column", Text("the column is wider than the footing; check both"))
+        if self.shape == "strip" and self.x is None and self.y is not None:
+            yield self.problem("x", Text("a strip runs along y, so its position is `x`; add it"))
         if (self.x is None) != (self.y is None) and self.shape != "strip":
             yield self.problem("x" if self.x is None else "y", Text("a position needs both `x` and `y`; add it"))
 

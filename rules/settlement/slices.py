@@ -66,7 +66,7 @@ def cut(ground: Strata, top: float, bottom: float, thickness: float) -> Worked:
     """The `Slices` of the layers with `Cc` between two depths: equal within a layer, and no thicker than asked."""
     parts = ground.between(top, bottom)
     warning = _doubt([part.layer for part in parts if part.layer.Cc is None])
-    strata = tuple(part for part in parts if part.layer.Cc or (part.layer.Cc is not None and part.layer.Cs))
+    strata = tuple(part for part in parts if part.layer.Cc)
     if not strata:
         reason = Text("no layer between {top:m} and {bottom:m} has `Cc`; add it, with `e0`", top=top, bottom=bottom)
         raise Unknown(reason)

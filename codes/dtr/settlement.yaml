@@ -1,0 +1,2 @@
+rules:
+  footing.stepping: {advisory: true, maximum: 2/3, basis: teaching-text}
