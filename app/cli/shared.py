@@ -32,6 +32,7 @@ lang_option = click.option(
     help="Language.",
 )
 code_option = click.option("--code", metavar="NAME_OR_FILE", help="Impose this code on every element.")
+today_option = click.option("--today", type=click.DateTime(["%Y-%m-%d"]), help="The date against which waivers lapse.")
 outside_option = click.option(
     "--allow-outside", is_flag=True, help="Let a dossier name files outside its folder and the working directory."
 )

@@ -27,6 +27,11 @@ def render(run: Run, language: Language, stem: str | None) -> Output:
     return Output(printable("\n\n".join(filter(None, parts)) + "\n").encode(), writer.files)
 
 
+def fragment(content: Sequence[Block], language: Language) -> str:
+    """Blocks on their own, with no title block and no drawing."""
+    return printable("\n\n".join(filter(None, _Writer(language, None).parts(content, 2))) + "\n")
+
+
 class _Writer:
     def __init__(self, language: Language, stem: str | None) -> None:
         self.language, self.notation, self.stem = language, Markdown(language), stem

@@ -6,7 +6,16 @@ from pathlib import Path
 
 import click
 
-from assise.cli.shared import PATH, Exit, code_option, lang_option, outside_option, refusing, show_problems
+from assise.cli.shared import (
+    PATH,
+    Exit,
+    code_option,
+    lang_option,
+    outside_option,
+    refusing,
+    show_problems,
+    today_option,
+)
 
 _FOR_CI = ("junit", "sarif", "github", "gitlab")
 _FORMATS = ("text", "json", "md", "html", "pdf", "xlsx", *_FOR_CI)
@@ -23,7 +32,7 @@ _COLOURS = {"fail": "red", "not_checked": "magenta", "warning": "yellow", "waive
 @click.option("--strict", is_flag=True, help="Count any warning as a failure.")
 @click.option("--no-waivers", is_flag=True, help="Ignore the dossier's waivers.")
 @click.option("--no-given", is_flag=True, help="Ignore the dossier's pinned values.")
-@click.option("--today", type=click.DateTime(["%Y-%m-%d"]), help="The date against which waivers lapse.")
+@today_option
 @click.option(
     "-j", "--jobs", type=click.IntRange(1), help="How many dossiers to check at once; one per core if not given."
 )
