@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from assise.checker.echo import Entry, entries
@@ -93,7 +93,7 @@ def _changes(holder: str, old: Model, new: Model, skip: tuple[str, ...] = ()) ->
             yield InputChange(holder, path, was, now)
 
 
-def _by_name(model: Model, skip: tuple[str, ...]) -> Mapping[str, Entry]:
+def _by_name(model: Model, skip: tuple[str, ...]) -> dict[str, Entry]:
     """Entries by path, with `loads[u1]` for `loads[0]`, so that an insertion changes nothing else."""
     flat = list(entries(model, skip=skip))
     names = {
