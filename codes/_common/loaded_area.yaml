@@ -1,0 +1,3 @@
+rules:
+  loaded_area.settlement: {basis: teaching-text}
+  loaded_area.differential: {basis: teaching-text}

@@ -1,0 +1,1 @@
+"""The settlement of the ground under fills, tanks, excavations and a falling water table, and its course in time."""
