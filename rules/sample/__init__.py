@@ -1,0 +1,1 @@
+"""Laboratory results, and whether they bear out the design parameters."""
