@@ -35,14 +35,16 @@ def length(D: Array, head_depth: Array) -> Array:
 
 
 @procedure("", None)
-def make(kind: str, wall: str, boring: str, length: float, pile_long: float) -> Make:
+def make(kind: str, wall: str, boring: str, length: float, pile_long: float) -> Worked:
     """How the piles are made."""
-    traits = {wall, boring} if within(length, pile_long) else {wall, boring, "long"}
-    return _shared_make(kind, frozenset(traits))
+    holding = {"grooved": wall == "grooved", "dry": boring == "dry", "long": not within(length, pile_long)}
+    traits = [trait for trait, holds in holding.items() if holds]
+    remark = Text("{terms:; }", terms=[f"`{word}`" for word in (kind, *traits)])
+    return Worked(_shared_make(kind, frozenset(traits)), remark=remark)
 
 
 @procedure("", None)
-def toe(ground: Strata, D: float) -> Layer:
+def toe(ground: Strata, D: float) -> Worked:
     """The layer that the toe lies in: on a boundary, the one above."""
     if ground.bottom + TOUCH <= D:
         reason = Text(
@@ -52,7 +54,8 @@ def toe(ground: Strata, D: float) -> Layer:
             bottom=ground.bottom,
         )
         raise Unknown(reason)
-    return ground.around(D).layer
+    layer = ground.around(D).layer
+    return Worked(layer, remark=Text("layer `{layer}`", layer=layer.label), place=layer.place)
 
 
 @procedure("h_t", "m")

@@ -50,8 +50,11 @@ def unused_profiles(profiles: float) -> Worked:
 
 
 @procedure("", None, when=AVERAGED)
-def tips(profile_grounds: Survey) -> Worked:
-    """Ultimate resistance of the tip in each profile."""
+def tips(profile_grounds: Survey, term: str) -> Worked:
+    """Ultimate resistance of the tip in each profile.
+
+    The survey is already in its term. The edge tells the engine that the rules downstream must run in each.
+    """
     return _listed(profile_grounds, "Q_pu")
 
 

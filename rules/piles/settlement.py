@@ -125,7 +125,8 @@ def settlement(load_curve: NDArray[Any], N_max: Array) -> Array:
     settlements = np.full(len(N_max), np.nan)
     curve: Curve
     for curve, rows in runs(load_curve):
-        settlements[rows] = np.interp(N_max[rows], curve.loads, curve.settlements)
+        read = np.interp(N_max[rows], curve.loads, curve.settlements)
+        settlements[rows] = np.where(within(N_max[rows], curve.loads[-1]), read, np.nan)
     return settlements
 
 

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from assise.checker.maths import MARGIN, Array, Mask, kN, m, sqrt
+from assise.checker.maths import MARGIN, Array, Mask, Operand, kN, m, sqrt
 from assise.checker.nodes import algorithm, procedure, quantity, requirement
 from assise.checker.text import Text
 from assise.checker.working import Column, NotApplicable, Table, Unknown, Worked
@@ -96,30 +96,28 @@ def gradient_y__row(M_B_G: Array, M_L_G: Array, I_xx: Array, I_yy: Array, I_xy: 
     return (M_L_G * I_yy + M_B_G * I_xy) / (I_xx + I_yy) ** 2
 
 
-@algorithm("ΔN_max", "kN", when=GROUP)
-def gain_max(layout: NDArray[Any], gradient_x: Array, gradient_y: Array) -> Array:
-    """Greatest of g_x·(x − x_G) + g_y·(y − y_G) over the piles."""
-    return _extreme(np.max, layout, gradient_x, gradient_y)
+def _each_pile(layout: Layout, N: float, count: float, gradient_x: float, gradient_y: float) -> Table:
+    loads = _loads(layout.arms, N, count, gradient_x, gradient_y)
+    rows = tuple((number, *cells) for number, cells in enumerate(np.hstack([layout.points, loads]).tolist(), 1))
+    return Table((*_PLAN, Column("N", "N_i", "kN")), rows)
 
 
-@algorithm("ΔN_min", "kN", when=GROUP)
-def gain_min(layout: NDArray[Any], gradient_x: Array, gradient_y: Array) -> Array:
-    """Least of g_x·(x − x_G) + g_y·(y − y_G) over the piles."""
-    return _extreme(np.min, layout, gradient_x, gradient_y)
+def _loads(arms: Array, N: Operand, count: Operand, gradient_x: Operand, gradient_y: Operand) -> Array:
+    """One row per pile and one column per case."""
+    return np.asarray(N / count + arms[:, :1] * gradient_x + arms[:, 1:] * gradient_y)
 
 
-def _extreme(pick: Callable[..., Array], layouts: NDArray[Any], gradient_x: Array, gradient_y: Array) -> Array:
-    gains = np.full(len(layouts), np.nan)
+def _extreme(pick: Callable[..., Array], layouts: NDArray[Any], *columns: Array) -> Array:
+    found = np.full(len(layouts), np.nan)
     for layout, rows in runs(layouts):
-        x, y = layout.outline.T[:, :, None]
-        gains[rows] = pick(x * gradient_x[rows] + y * gradient_y[rows], axis=0)
-    return np.asarray(gains + 0.0)
+        found[rows] = pick(_loads(layout.outline, *(column[rows] for column in columns)), axis=0)
+    return found
 
 
-@quantity("N_head", "kN", when=GROUP)
-def N_head(N: Array, count: Array, gain_max: Array) -> Array:
-    """Load on the head of the most loaded pile."""
-    return N / count + gain_max
+@algorithm("N_head", "kN", when=GROUP, steps=_each_pile)
+def N_head(layout: NDArray[Any], N: Array, count: Array, gradient_x: Array, gradient_y: Array) -> Array:
+    """Load on the head of the most loaded pile: the greatest of N/n + g_x·(x − x_G) + g_y·(y − y_G)."""
+    return _extreme(np.max, layout, N, count, gradient_x, gradient_y)
 
 
 @quantity("N_head", "kN", when=SINGLE)
@@ -140,27 +138,16 @@ def N_max__dragged(N_head: Array, F_n_design: Array) -> Array:
     return N_head + F_n_design
 
 
-@quantity("N_min", "kN", when=GROUP)
-def N_min(N: Array, count: Array, gain_min: Array) -> Array:
-    """Least load on a pile; negative in tension."""
-    return N / count + gain_min
+@algorithm("N_min", "kN", when=GROUP, steps=_each_pile)
+def N_min(layout: NDArray[Any], N: Array, count: Array, gradient_x: Array, gradient_y: Array) -> Array:
+    """Least load on a pile, negative in tension: the least of N/n + g_x·(x − x_G) + g_y·(y − y_G)."""
+    return _extreme(np.min, layout, N, count, gradient_x, gradient_y)
 
 
 @quantity("N_min", "kN", when=SINGLE)
 def N_min__single(N: Array) -> Array:
     """Least load on a pile; negative in tension."""
     return N
-
-
-@procedure("ΣN_i", "kN", when=GROUP, report=True)
-def pile_loads(layout: Layout, N: float, gradient_x: float, gradient_y: float) -> Worked:
-    """The load on the head of each pile, and their sum.
-
-    No rule depends on it, so it runs only for the rows that are shown.
-    """
-    loads = N / len(layout.points) + layout.arms @ np.array([gradient_x, gradient_y])
-    rows = tuple((number, *cells) for number, cells in enumerate(np.column_stack([layout.points, loads]).tolist(), 1))
-    return Worked(float(loads.sum()), Table((*_PLAN, Column("N", "N_i", "kN")), rows))
 
 
 @quantity("H", "kN")
