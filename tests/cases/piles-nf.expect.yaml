@@ -1,0 +1,6 @@
+- {element: cfa, quantity: k_p, value: 1.65}
+- {element: cfa, quantity: Q_pu, value: 809.94}
+- {element: cfa, quantity: Q_su, value: 1439.3}
+- {element: cfa, quantity: Q_max, case: u, value: 1616.4}
+- {element: cfa, quantity: Q_max, case: rare, value: 1240.7}
+- {element: cfa, quantity: Q_min, case: pull, value: -812.71}
