@@ -7,6 +7,7 @@ from assise.checker.problems import Refusal
 from assise.checker.text import Text
 
 LARGEST = 1e15
+MINUS_SIGNS = "-−–"
 _LONGEST = 100
 
 _SPACES = str.maketrans({"\u00a0": " ", "\u202f": " ", "\u2009": " ", "\t": " ", "−": "-", "–": "-", "’": "'"})
@@ -33,6 +34,8 @@ def read_number(text: str, decimal: str | None = None) -> Written:
     """Read the number that starts `text`. Where the file's `decimal` mark is known, it settles `1,500` and `1.500`."""
     cleaned = text.translate(_SPACES).strip()
     match = _NUMBER.match(cleaned) if len(cleaned) <= _LONGEST else None
+    if match and match["power"]:
+        decimal = "," if "," in match["digits"] else "."
     parts = _split(match["digits"], decimal) if match else None
     if match is None or parts is None or float(match["divisor"] or 1) == 0:
         raise Refusal(Text("`{text}` is not a number; write one such as 1.75 or 1,75", text=text[:_LONGEST]))

@@ -126,6 +126,19 @@ def is_unit(spelling: str) -> bool:
     return 0 < len(spelling) <= 40 and _expression(spelling) is not None
 
 
+def measures(spelling: str, unit: str) -> bool:
+    """Whether a text spells a unit of the same kind as the engine's `unit`."""
+    try:
+        return bool(spelling and factor(spelling, unit))
+    except Refusal:
+        return False
+
+
+def is_per_run(spelling: str) -> bool:
+    """Whether a unit is per metre, or per foot, of run."""
+    return bool(_PER_METRE.fullmatch(spelling))
+
+
 def _expected(unit: str) -> Text:
     if not unit:
         return Text("expected a plain number")

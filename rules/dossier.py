@@ -20,6 +20,8 @@ from assise.checker.waivers import Waiver
 from assise.rules import outside
 from assise.rules.ground.model import Ground
 from assise.rules.ground.strata import Strata
+from assise.rules.loads.allotment import Allotment
+from assise.rules.loads.tables import LoadTable
 from assise.rules.settlement.fields import DistortionLimit
 
 FORMAT = 1
@@ -69,7 +71,14 @@ class Dossier(Model):
     grounds: dict[str, Ground] = {}
     elements: Annotated[tuple[Annotated[Element, PlainValidator(_element)], ...], Field(min_length=1)]
     differential_limit: DistortionLimit | None = None
+    load_tables: tuple[LoadTable, ...] = ()
     waivers: tuple[Waiver, ...] = ()
+
+    @cached_property
+    def allotment(self) -> Allotment:
+        """The rows of the load tables that each element takes."""
+        return Allotment([table.rows for table in self.load_tables if table.rows], self.elements)
+
     claim_tables: tuple[ClaimTable, ...] = ()
 
     @cached_property
@@ -111,6 +120,7 @@ def read_dossier(tree: Fields, reading: Reading) -> Dossier | None:
         dossier = dossier.changed(elements=with_claims(dossier.elements, dossier.claim_tables, reading))
     if all(problem.warning for problem in reading.problems):
         reading.problems += (problem for element in dossier.elements for problem in element.faults_in(dossier))
+        reading.problems += dossier.allotment.problems()
     return dossier
 
 

@@ -39,6 +39,12 @@ class Measure:
             mend = suggestion(text, self.words)
             raise Refusal(Text("`{text}` is neither a value nor a known word; {mend}", text=text, mend=mend))
         value = read_value(text, self.unit, per_metre=self.per_metre).value
+        if fault := self.breach(value, text):
+            raise Refusal(fault)
+        return value
+
+    def breach(self, value: float, text: str) -> Text | None:
+        """The fault of a value, typed as `text`, that is out of bounds."""
         for bound, holds, demand in (
             (self.above, float.__gt__, Text("above")),
             (self.least, float.__ge__, Text("at least")),
@@ -46,14 +52,13 @@ class Measure:
             (self.most, float.__le__, Text("at most")),
         ):
             if bound is not None and not holds(value, float(bound)):
-                fault = Text(
+                return Text(
                     "`{text}` is impossible; it must be {demand} {bound}",
                     text=text,
                     demand=demand,
                     bound=amount(bound, self.unit),
                 )
-                raise Refusal(fault)
-        return value
+        return None
 
     def doubt(self, value: float) -> Text | None:
         """The warning for a possible but unlikely value."""

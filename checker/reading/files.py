@@ -3,6 +3,7 @@
 import codecs
 import hashlib
 import os
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -39,6 +40,22 @@ class File:
             except UnicodeDecodeError:
                 continue
         raise InputError(Problem(Place(self.name), Text("the text cannot be decoded; save the file as UTF-8")))
+
+    def head(self, size: int) -> str:
+        """The first bytes as text, enough to find a header."""
+        return self.text()[:size] if len(self.content) <= size else _decoded_head(self.content[:size])
+
+    def utf8(self) -> bytes:
+        """The text in UTF-8, with no byte-order mark."""
+        is_ascii = self.content.isascii() and _encodings(self.content)[0] == "utf-8"
+        return self.content if is_ascii else self.text().encode()
+
+
+def _decoded_head(head: bytes) -> str:
+    for encoding in _encodings(head):
+        with suppress(UnicodeError):
+            return codecs.getincrementaldecoder(encoding)().decode(head)
+    return ""
 
 
 def _encodings(content: bytes) -> tuple[str, ...]:

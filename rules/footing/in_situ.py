@@ -70,7 +70,7 @@ def p_le__capped(ground: Strata, D: float, window: float, B_min: float, pl_cap: 
 def _geometric_mean(ground: Strata, D: float, window: float, B_min: float, cap: float) -> Worked:
     profile = ground.profile("pl_net")
     part = profile.between(D, D + window)
-    remark = None
+    remark = profile.remark
     if profile.readings is None:
         values, weights = part.at_tops, part.bottoms - part.tops
         columns: tuple[Column, ...] = LAYER_COLUMNS

@@ -65,6 +65,14 @@ class Footing(Loaded):
         """The smaller side, which sets how deep the ground is felt."""
         return min(self.B, self.L or self.B)
 
+    @property
+    def is_per_metre(self) -> bool:
+        return self.shape == "strip"
+
+    def faults_under_table(self) -> Iterator[Problem]:
+        if self.columns:
+            yield self.problem("columns", Text("a load table cannot add to the loads of columns; type them all here"))
+
     def faults(self) -> Iterator[Problem]:
         yield from super().faults()
         yield from self._geometry_faults()

@@ -1,7 +1,7 @@
 """A property against depth: linear within segments, free to jump between them, and unknown outside them."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
@@ -28,6 +28,8 @@ class Profile:
     """Given the first depth that is not covered, and the deepest that was asked for."""
     readings: tuple[Array, Array] | None = None
     """The depths and values of the sounding behind it; None for layer values."""
+    remark: Text | None = None
+    """How those values follow from what was measured."""
 
     @property
     def reach(self) -> float:
@@ -41,7 +43,8 @@ class Profile:
         ends, starts = np.append(top, bottoms), np.append(tops, bottom)
         if (holes := starts > ends + 2 * TOUCH).any():
             raise Unknown(self.lack(float(ends[holes.argmax()]), bottom))
-        return Profile(tops, bottoms, self._along(inside, tops), self._along(inside, bottoms), self.lack, self.readings)
+        at_tops, at_bottoms = self._along(inside, tops), self._along(inside, bottoms)
+        return replace(self, tops=tops, bottoms=bottoms, at_tops=at_tops, at_bottoms=at_bottoms)
 
     def _along(self, segments: np.ndarray, depths: Array) -> Array:
         tops, at_tops = self.tops[segments], self.at_tops[segments]
@@ -70,11 +73,11 @@ class Profile:
 
     def worked_integral(self, top: float, bottom: float, cap: float = np.inf) -> Worked:
         """`integral`, with its table."""
-        return Worked(self.integral(top, bottom, cap), self._table(top, bottom, cap))
+        return Worked(self.integral(top, bottom, cap), self._table(top, bottom, cap), self.remark)
 
     def worked_mean(self, top: float, bottom: float, cap: float = np.inf, place: Place | None = None) -> Worked:
         """`mean`, with its table."""
-        return Worked(self.mean(top, bottom, cap), self._table(top, bottom, cap), place=place)
+        return Worked(self.mean(top, bottom, cap), self._table(top, bottom, cap), self.remark, place)
 
     def _table(self, top: float, bottom: float, cap: float) -> Table | None:
         """The mean over each segment or, where there are many, over equal bands."""

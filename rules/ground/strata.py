@@ -126,7 +126,12 @@ class Strata:
         for depth, pl in zip(gross.depths.tolist(), gross.values.tolist(), strict=True):
             if depth not in net and depth <= self.bottom + TOUCH:
                 net[depth] = self._net_pressure(depth, pl)
-        return Series(*np.array(sorted(net.items())).T) if net else None
+        remark = Text(
+            "pl* = pl − (K0·σ′v + u), with K0 = {K0} unless the layer has its own",
+            K0=K0_OF_PRESSUREMETER,
+        )
+        depths, values = np.array(sorted(net.items())).reshape(-1, 2).T
+        return Series(depths, values, remark) if net else None
 
     def _net_pressure(self, depth: float, pl: float) -> float:
         K0 = self.around(depth).layer.K0 or K0_OF_PRESSUREMETER
@@ -141,9 +146,22 @@ class Strata:
         depths: Array = np.concatenate([[0.0], series.depths, [last + EXTENSION]])
         at_surface = series.values[0] if quantity == "Em" else 0.0
         values: Array = np.concatenate([[at_surface], series.values, series.values[-1:]])
+        holes = getattr(self.ground, _SOUNDING_OF[quantity]).holes(series.depths)
         kept = np.diff(depths) > 0
+        kept[1:] &= ~np.isin(series.depths, holes)
 
-        def lack(_: float, depth: float) -> Text:
+        def lack(hole: float, depth: float) -> Text:
+            below = int(np.searchsorted(series.depths, hole + 2 * TOUCH))
+            if 0 < below < len(series.depths):
+                return Text(
+                    "the `{sounding}` sounding of `{ground}` has a gap in `{quantity}` from {top:m} to {bottom:m}; "
+                    "fill it, or accept it with `max_gap`",
+                    sounding=_SOUNDING_OF[quantity],
+                    ground=self.name,
+                    quantity=quantity,
+                    top=float(series.depths[below - 1]),
+                    bottom=float(series.depths[below]),
+                )
             return Text(
                 "the `{sounding}` sounding of `{ground}` stops at {last:m}; `{quantity}` is needed down to {depth:m}",
                 sounding=_SOUNDING_OF[quantity],
@@ -153,8 +171,8 @@ class Strata:
                 depth=float(depth),
             )
 
-        readings = series.depths, series.values
-        return Profile(depths[:-1][kept], depths[1:][kept], values[:-1][kept], values[1:][kept], lack, readings)
+        segments = depths[:-1][kept], depths[1:][kept], values[:-1][kept], values[1:][kept]
+        return Profile(*segments, lack, (series.depths, series.values), series.remark)
 
     def _layered(self, quantity: str) -> Profile:
         known = [(top, bottom, getattr(layer, quantity)) for layer, top, bottom in self.layers]

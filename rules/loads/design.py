@@ -14,6 +14,7 @@ from assise.checker.maths import Array
 from assise.checker.packs import Pack
 from assise.checker.text import Text
 from assise.checker.working import Column, Table, Worked
+from assise.rules.loads.allotment import Lot
 from assise.rules.loads.combinations import COMBINATIONS, Factors, case_name, combine, factor_sets, lines_of
 from assise.rules.loads.model import COMPONENTS, Action, Load, Loading
 
@@ -54,9 +55,10 @@ class LoadSet:
 
 
 def design_loads(job: Job[Any], loading: Loading | None = None) -> list[LoadSet]:
-    """The typed loads and the combined actions of the job's element, or those of `loading`."""
+    """The typed loads and the combined actions of the job's element, or those of `loading`; and its table rows."""
     loading = loading or job.element
-    return by_set([*_typed(loading.loads, job.pack), *_combined(loading.actions, job.pack)], job.pack)
+    tabled = (_tabled(lot, job.pack) for lot in job.dossier.allotment.lots.get(job.element.id, ()))
+    return by_set([*_typed(loading.loads, job.pack), *tabled, *_combined(loading.actions, job.pack)], job.pack)
 
 
 def by_set(loads: Sequence[LoadSet], pack: Pack) -> list[LoadSet]:
@@ -100,6 +102,11 @@ def _typed(loads: Sequence[Load], pack: Pack) -> Iterator[LoadSet]:
         columns = _columns(np.array([load.components for load in group]))
         cases = Cases([load.name for load in group], trace=trace)
         yield LoadSet(state, factor_set, cases, columns, permanent_factors(pack, state, factor_set))
+
+
+def _tabled(lot: Lot, pack: Pack) -> LoadSet:
+    cases = replace(lot.cases(), trace=lambda name, row: lot.trace(name.removesuffix(_AT_TOP), row))
+    return LoadSet(lot.state, lot.set, cases, lot.components(), permanent_factors(pack, lot.state, lot.set))
 
 
 def _combined(actions: Sequence[Action], pack: Pack) -> Iterator[LoadSet]:

@@ -1,5 +1,6 @@
 """Loads and actions as a dossier gives them."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Annotated, Literal
 
@@ -98,6 +99,22 @@ class Loaded(Loading, Element):
     """An element that carries loads. At the `base` they include its weight and are net of water uplift."""
 
     loads_at: Annotated[Literal["base", "top"], Choice()] = "base"
+    supports: tuple[Name, ...] = ()
+    """The supports whose rows it takes from the load tables, one at a time. By default it takes those of its id."""
+
+    @property
+    def is_per_metre(self) -> bool:
+        """Whether its loads are per metre run."""
+        return False
+
+    def faults(self) -> Iterator[Problem]:
+        yield from super().faults()
+        for name in (name for name, count in Counter(self.supports).items() if count > 1):
+            yield self.problem("supports", Text("`{name}` is listed twice; keep one", name=name))
+
+    def faults_under_table(self) -> Iterator[Problem]:
+        """What keeps it from taking the rows of a load table."""
+        return iter(())
 
 
 def _repeated(entries: Sequence[Forces], keys: Sequence[object]) -> Iterator[Problem]:

@@ -6,35 +6,46 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
 
-import numpy as np
-
+from assise.checker.limits import Limit
 from assise.checker.problems import InputError, Place, Problem
-from assise.checker.reading.tables.grid import CELLS, ROWS, Grid, ListGrid
+from assise.checker.reading.files import File
+from assise.checker.reading.tables.grid import Grid, ListGrid
+from assise.checker.reading.tables.spans import Irregular, SpanGrid
 from assise.checker.text import Text
 
 SEPARATORS = ";\t,|"
-_HEAD = 200_000
+ROWS = Limit(10_000_000, Text("rows in a text table"))
+CELLS = Limit(100_000_000, Text("cells in a text table"))
+IRREGULAR_CELLS = Limit(10_000_000, Text("cells in a text table that has stray quotation marks"))
+LARGE = 100_000
+"""The size in bytes from which a text is read a column at a time."""
 
 
 def first_rows(text: str, separator: str, count: int) -> list[list[str]]:
     """The first rows that are not empty, as far as this separator makes sense of them."""
     rows = []
     with suppress(InputError):
-        for _, cells in islice(_rows("", text[:_HEAD], separator), count):
+        for _, cells in islice(split_rows("", text, separator), count):
             rows.append(cells)
     return rows
 
 
-def read_delimited(name: str, text: str, separator: str) -> Grid:
+def read_delimited(file: File, separator: str) -> Grid:
     """Every row of a text."""
-    lines = max(text.count("\n"), text.count("\r"))
-    ROWS.enforce(lines, Place(name))
-    CELLS.enforce(text.count(separator) + lines, Place(name))
-    found = list(_rows(name, text, separator))
-    return ListGrid([cells for _, cells in found], np.array([line for line, _ in found], np.intp))
+    name = file.name
+    ROWS.enforce(file.content.count(b"\n") or file.content.count(b"\r"), Place(name))
+    cells = sum(file.content.count(each) for each in (separator.encode(), b"\n", b"\r") if each in file.content)
+    CELLS.enforce(cells, Place(name))
+    content = file.utf8()
+    if len(content) >= LARGE:
+        with suppress(Irregular):
+            return SpanGrid(content, separator)
+    IRREGULAR_CELLS.enforce(cells, Place(name))
+    return ListGrid.of(split_rows(name, content.decode(), separator))
 
 
-def _rows(name: str, text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
+def split_rows(name: str, text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
+    """The line and the cells of each row that is not empty."""
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=True)
     line = 1
     try:

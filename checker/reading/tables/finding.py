@@ -12,10 +12,10 @@ from assise.checker.reading.tables.delimited import SEPARATORS, first_rows, read
 from assise.checker.reading.tables.grid import Cell, Grid
 from assise.checker.reading.tables.headings import Heading, Vocabulary, fold, with_units
 from assise.checker.reading.tables.table import DataTable, capped
-from assise.checker.reading.tables.workbook import Workbook, is_workbook
+from assise.checker.reading.tables.workbook import Workbook, is_workbook, open_workbook
 from assise.checker.text import Text
 
-_SEARCHED_ROWS, _SEARCHED_COLUMNS = 100, 256
+_SEARCHED_ROWS, _SEARCHED_COLUMNS, _SEARCHED_BYTES = 100, 256, 200_000
 
 
 @dataclass(frozen=True)
@@ -43,39 +43,64 @@ class _Header(NamedTuple):
         return self.suffices, self.recognised, 0 if self.recognised else self.width
 
 
+class _Candidate(NamedTuple):
+    """A sheet, or a text under its likeliest separator."""
+
+    header: _Header
+    place: Place
+    separator: str = ""
+    grid: Grid | None = None
+
+
 def read_table(file: File, vocabulary: Vocabulary, hints: Hints = _NO_HINTS) -> DataTable:
     """The one table of a file. Raises `InputError` if it has none, or several."""
-    tables = find_tables(file, vocabulary, hints)
+    return only_table(find_tables(file, vocabulary, hints))
+
+
+def only_table(tables: Sequence[DataTable]) -> DataTable:
+    """The table of a workbook, unless several of its sheets have one."""
     if len(tables) > 1:
         names = [table.header.sheet for table in tables]
         fault = Text("several sheets hold such a table: {names}; choose one with `sheet:`", names=names)
-        raise InputError(Problem(Place(file.name), fault))
+        raise InputError(Problem(Place(tables[0].header.file), fault))
     return tables[0]
 
 
 def find_tables(file: File, vocabulary: Vocabulary, hints: Hints = _NO_HINTS) -> list[DataTable]:
     """The table of a text file, or that of each sheet that has one. Raises `InputError` if there is none."""
+    candidates = _candidates(file, vocabulary, hints)
+    tables = [
+        _table(header, grid or read_delimited(file, separator), place, separator, hints)
+        for header, place, separator, grid in candidates
+        if header.suffices
+    ]
+    if not tables:
+        nearest = max(candidates, key=lambda each: each.header.merit, default=_Candidate(_NO_HEADER, Place(file.name)))
+        raise InputError(Problem(nearest.place, _no_table(nearest.header, vocabulary)))
+    return [table for table in tables if len(table)] or tables[:1]
+
+
+def nearest_vocabulary(file: File, vocabularies: Sequence[Vocabulary], hints: Hints = _NO_HINTS) -> Vocabulary:
+    """The vocabulary that makes most of a file."""
+
+    def merit(vocabulary: Vocabulary) -> tuple[bool, int, int]:
+        return max((each.header.merit for each in _candidates(file, vocabulary, hints)), default=_NO_HEADER.merit)
+
+    return max(vocabularies, key=merit)
+
+
+def _candidates(file: File, vocabulary: Vocabulary, hints: Hints) -> list[_Candidate]:
     if is_workbook(file):
-        candidates = [
-            (_header(grid.rows, vocabulary, hints), grid, Place(file.name, sheet=sheet), "")
-            for book in [Workbook(file)]
-            for sheet in _sheets(book, hints.sheet)
-            for grid in [book.grid(sheet)]
+        book = open_workbook(file)
+        grids = {sheet: book.grid(sheet) for sheet in _sheets(book, hints.sheet)}
+        return [
+            _Candidate(_header(grid.rows, vocabulary, hints), Place(file.name, sheet=sheet), grid=grid)
+            for sheet, grid in grids.items()
         ]
-        tables = [_table(*each, hints) for each in candidates if each[0].suffices]
-        if tables:
-            return [table for table in tables if len(table) and table.header.sheet] or tables[:1]
-        headers = [(header, place) for header, _, place, _ in candidates]
-    else:
-        text = file.text()
-        tried = {each: _header(first_rows(text, each, _SEARCHED_ROWS), vocabulary, hints) for each in SEPARATORS}
-        separator = max(tried, key=lambda each: tried[each].merit)
-        if tried[separator].suffices:
-            grid = read_delimited(file.name, text, separator)
-            return [_table(tried[separator], grid, Place(file.name), separator, hints)]
-        headers = [(tried[separator], Place(file.name))]
-    header, place = max(headers, key=lambda each: each[0].merit, default=(_NO_HEADER, Place(file.name)))
-    raise InputError(Problem(place, _no_table(header, vocabulary)))
+    text = file.head(_SEARCHED_BYTES)
+    tried = {each: _header(first_rows(text, each, _SEARCHED_ROWS), vocabulary, hints) for each in SEPARATORS}
+    separator = max(tried, key=lambda each: tried[each].merit)
+    return [_Candidate(tried[separator], Place(file.name), separator)]
 
 
 def _sheets(book: Workbook, wanted: str | None) -> list[str]:
@@ -126,8 +151,8 @@ def _table(header: _Header, grid: Grid, place: Place, separator: str, hints: Hin
         problems += _overflowing(grid, first, len(grid.row(header.row)), place)
     if problems:
         raise InputError(*problems)
-    headings = [replace(each, unit=hints.units.get(each.key or "", each.unit)) for each in headings]
-    return DataTable(grid, place, tuple(headings), np.arange(first, len(grid.lines)), separator, hints.decimal)
+    rows = np.arange(first, len(grid.lines))
+    return DataTable(grid, place, tuple(headings), rows, separator, hints.decimal).in_units(hints.units)
 
 
 def _unmatched(headings: Sequence[Heading], hints: Hints, place: Place) -> Iterator[Problem]:

@@ -1,27 +1,22 @@
 """The cells of one sheet or text file, before anything is known of their meaning."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, Protocol
+from typing import Any, NamedTuple, Protocol, overload
 
 import numpy as np
 from numpy.typing import NDArray
 
-from assise.checker.limits import Limit
 from assise.checker.maths import Array
-from assise.checker.text import Text
 
 Cell = str | float
 """Text with its ends trimmed, or a number that a workbook stored as one."""
 Rows = NDArray[np.intp]
 
-ROWS = Limit(10_000_000, Text("rows in a text table"))
-CELLS = Limit(100_000_000, Text("cells in a text table"))
-
 
 @dataclass(frozen=True, eq=False)
-class Coded:
-    """A column of text that keeps each distinct text once. It reads as a sequence of `str`."""
+class Coded(Sequence[str]):
+    """A column of text that keeps each distinct text once."""
 
     codes: Rows
     names: Sequence[str]
@@ -36,7 +31,16 @@ class Coded:
     def __len__(self) -> int:
         return len(self.codes)
 
-    def __getitem__(self, row: int) -> str:
+    def __iter__(self) -> Iterator[str]:
+        return map(self.names.__getitem__, self.codes.tolist())
+
+    @overload
+    def __getitem__(self, row: int) -> str: ...
+    @overload
+    def __getitem__(self, row: slice | NDArray[Any]) -> "Coded": ...
+    def __getitem__(self, row: int | slice | NDArray[Any]) -> "str | Coded":
+        if isinstance(row, slice | np.ndarray):
+            return Coded(self.codes[row], self.names)
         return self.names[int(self.codes[row])]
 
     def renamed(self, names: Iterable[str]) -> "Coded":
@@ -47,6 +51,19 @@ class Coded:
     def where(self, chosen: Iterable[bool]) -> NDArray[np.bool_]:
         """For each row, what is said of its name."""
         return np.fromiter(chosen, bool, len(self.names))[self.codes]
+
+    def present(self) -> list[str]:
+        """The names that some row bears."""
+        return [self.names[code] for code in np.flatnonzero(np.bincount(self.codes)).tolist()]
+
+    def joined(self, other: "Coded", glue: str = " ") -> "Coded":
+        """Each text followed by that of another column, where it has one."""
+        if not any(other.names):
+            return self
+        pairs, codes = np.unique(self.codes * len(other.names) + other.codes, return_inverse=True)
+        split = (divmod(pair, len(other.names)) for pair in pairs.tolist())
+        names = [glue.join(filter(None, (self.names[own], other.names[its]))) for own, its in split]
+        return Coded(codes, names).renamed(names)
 
 
 class Plain(NamedTuple):
@@ -72,11 +89,14 @@ class Grid(Protocol):
     def texts(self, position: int, rows: Rows) -> Coded:
         """Some cells of a column as text, numbered in the order in which they first appear."""
 
+    def halves(self, position: int, rows: Rows, mark: str) -> tuple[Coded, Coded]:
+        """What stands before the first `mark` in some cells of a column, and what stands after it."""
+
     def plain(self, position: int, rows: Rows) -> Plain:
         """Some cells of a column as numbers."""
 
     def wider(self, width: int) -> Rows:
-        """The rows that have more cells than this, be they empty."""
+        """The rows that may have something beyond so many cells."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,6 +106,12 @@ class ListGrid:
     rows: Sequence[Sequence[Cell]]
     lines: Rows
 
+    @classmethod
+    def of(cls, numbered: Iterable[tuple[int, Sequence[Cell]]]) -> "ListGrid":
+        """The grid of rows that each come with their line."""
+        found = list(numbered)
+        return cls([cells for _, cells in found], np.array([line for line, _ in found], np.intp))
+
     def row(self, row: int) -> Sequence[Cell]:
         return self.rows[row]
 
@@ -94,6 +120,11 @@ class ListGrid:
 
     def texts(self, position: int, rows: Rows) -> Coded:
         return Coded.of(map(as_text, self._column(position, rows)))
+
+    def halves(self, position: int, rows: Rows, mark: str) -> tuple[Coded, Coded]:
+        texts = self.texts(position, rows)
+        cut = [name.partition(mark) for name in texts.names]
+        return texts.renamed(each[0].strip() for each in cut), texts.renamed(each[2].strip() for each in cut)
 
     def plain(self, position: int, rows: Rows) -> Plain:
         values = np.array([np.nan if isinstance(cell, str) else cell for cell in self._column(position, rows)], float)

@@ -12,12 +12,14 @@ from assise.checker.units import is_unit
 _LONGEST = 120
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _BREAK = re.compile(r"[\s_,:/-]+(?:(?:in|en)\s+)?", re.IGNORECASE)
+_LETTERS = str.maketrans({"œ": "oe", "∗": "*", "°": "o"})
 _NO_UNIT = ("", "-", "–", "/", "text", "unitless")
 
 
 def fold(text: str) -> str:
     """A name without its case, accents, spaces and punctuation. An asterisk tells names apart, and stays."""
-    return "".join(each for each in unicodedata.normalize("NFKD", text).casefold() if each.isalnum() or each == "*")
+    plain = unicodedata.normalize("NFKD", text).casefold().translate(_LETTERS)
+    return "".join(each for each in plain if each.isalnum() or each == "*")
 
 
 @dataclass(frozen=True)
@@ -56,6 +58,7 @@ class Vocabulary:
             key, unit = next(
                 ((known[fold(name)], unit) for name, unit in readings if fold(name) in known), (None, None)
             )
+            unit = unit if key else next((unit for _, unit in readings if unit and is_unit(unit)), None)
             found.append(Heading(position, " ".join(text.split()), key, None if unit in _NO_UNIT else unit))
         return found
 
@@ -77,7 +80,8 @@ def _readings(text: str) -> Iterator[tuple[str, str | None]]:
 
 
 def _bare(unit: str) -> str:
-    return re.sub(r"^(in|en) +", "", unit.strip("()[]{} "))
+    """A unit without its brackets, its `in`, or the words for `below ground level`."""
+    return re.sub(r"(?i)^(in|en) +|(?<=m) ?(bgl|/ ?t[na]|- ?mv)$", "", unit.strip("()[]{} "))
 
 
 def with_units(headings: Sequence[Heading], cells: Sequence[Cell]) -> list[Heading] | None:
@@ -85,9 +89,9 @@ def with_units(headings: Sequence[Heading], cells: Sequence[Cell]) -> list[Headi
     below = {
         each.position: _bare(text)
         for each, text in zip(headings, map(as_text, cells), strict=False)
-        if each.key and " ".join(text.split()) != each.text
+        if (each.key or is_unit(_bare(text))) and " ".join(text.split()) != each.text
     }
-    stated = [unit for unit in below.values() if unit.casefold() not in _NO_UNIT]
+    stated = [unit for at, unit in below.items() if headings[at].key and unit.casefold() not in _NO_UNIT]
     if not any(map(is_unit, stated)) or any(re.match(r"[-+−<>]? ?[.,]?\d", unit) for unit in stated):
         return None
     if len(stated) > 2 * sum(map(is_unit, stated)) + 1:

@@ -1,7 +1,7 @@
 """A table whose columns are known: their texts, their numbers, and the place of each cell."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice
@@ -14,7 +14,7 @@ from assise.checker.maths import Array
 from assise.checker.numbers import decimal_mark, is_doubtful, read_number
 from assise.checker.problems import InputError, Place, Problem, Refusal
 from assise.checker.reading.tables.grid import Coded, Grid, Plain, Rows, as_text
-from assise.checker.reading.tables.headings import Heading
+from assise.checker.reading.tables.headings import Heading, fold
 from assise.checker.text import Text
 from assise.checker.units import factor, is_unit
 
@@ -30,13 +30,18 @@ def capped(problems: Iterable[Problem]) -> list[Problem]:
     return found
 
 
+def each_row(chosen: NDArray[np.bool_]) -> Iterator[int]:
+    """The rows for which something holds, one at a time."""
+    return map(int, np.flatnonzero(chosen))
+
+
 class Numbers(NamedTuple):
     """A column's values, NaN where a cell is empty or is no number; why it is none; and those typed as `> 4,8`."""
 
     values: Array
     faults: Rows
-    """For each row, 0, or the number from 1 of its reason."""
-    reasons: list[Text]
+    """For each row, 0, or the key of its reason."""
+    reasons: dict[int, Text]
     bounded: NDArray[np.bool_]
 
 
@@ -51,6 +56,7 @@ class DataTable:
     separator: str = ""
     decimal: str | None = None
     """The decimal mark, where the user or the format states it."""
+    warnings: tuple[Problem, ...] = ()
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -61,6 +67,21 @@ class DataTable:
     def only(self, rows: Rows | NDArray[np.bool_]) -> "DataTable":
         """The table with these rows alone."""
         return replace(self, rows=self.rows[rows])
+
+    def in_units(self, units: Mapping[str, str]) -> "DataTable":
+        """The table with the units that the user gives some keys, and a warning where the file says otherwise."""
+        overruled = tuple(
+            Problem(
+                replace(self.header, field=each.text),
+                Text("read in {given}, as `units` asks, though the file says {own}", given=given, own=each.unit),
+                warning=True,
+            )
+            for each in self.headings
+            if (given := units.get(each.key or "")) and each.unit and is_unit(each.unit)
+            if fold(given) != fold(each.unit)
+        )
+        headings = tuple(replace(each, unit=units.get(each.key or "", each.unit)) for each in self.headings)
+        return replace(self, headings=headings, warnings=self.warnings + overruled)
 
     def heading(self, key: str) -> Heading:
         """The one column that a key stands for."""
@@ -87,6 +108,10 @@ class DataTable:
             return Coded(np.zeros(len(self), np.intp), [""])
         return self.grid.texts(self.heading(key).position, self.rows)
 
+    def halves(self, key: str, mark: str) -> tuple[Coded, Coded]:
+        """What stands before the first `mark` in each cell of a column, and what stands after it."""
+        return self.grid.halves(self.heading(key).position, self.rows, mark)
+
     def numbers(self, key: str, unit: str) -> Array:
         """A column in the engine's `unit`, NaN where it is empty. Raises `InputError` for cells that are no numbers."""
         read = self.attempt(key, unit)
@@ -96,7 +121,7 @@ class DataTable:
 
     def problems(self, key: str, read: Numbers, rows: Rows) -> list[Problem]:
         """The faults of some cells that are no numbers."""
-        return capped(Problem(self.place(row, key), read.reasons[read.faults[row] - 1]) for row in rows)
+        return capped(Problem(self.place(row, key), read.reasons[read.faults[row]]) for row in rows)
 
     def attempt(self, key: str, unit: str, *, bounds: bool = False) -> Numbers:
         """A column in the engine's `unit`, with what is wrong in it. With `bounds`, `> 4,8` is read as 4.8."""
@@ -104,19 +129,20 @@ class DataTable:
         scale = self._scale(heading, unit)
         plain, rest, texts = self._split(heading.position)
         decimal = self._decimal(plain, texts)
-        if (misread := plain.doubtful & (plain.marks != ord(decimal or "?"))).any():
-            rest = np.flatnonzero(np.isnan(plain.values) | misread)
+        values = plain.values
+        if decimal:
+            values = np.where(plain.doubtful & (plain.marks != ord(decimal)), np.round(values * 1000), values)
+        elif plain.doubtful.any():
+            rest = np.flatnonzero(np.isnan(values) | plain.doubtful)
             texts = self.grid.texts(heading.position, self.rows[rest])
-        if scale is None:
-            stray = (read_or_none(text, decimal) for text in texts.names)
-            if np.nan_to_num(plain.values).any() or any(each and each[0] and not each[1] for each in stray):
-                raise InputError(Problem(replace(self.header, field=heading.text), _no_unit(heading, unit)))
-        values, faults, bounded = plain.values * (scale or 1.0), np.zeros(len(self), np.intp), np.zeros(len(self), bool)
+        if scale is None and (np.nan_to_num(values).any() or any(map(_lacks_unit, texts.names))):
+            raise InputError(Problem(replace(self.header, field=heading.text), _no_unit(heading, unit)))
+        values, faults, bounded = values * (scale or 1.0), np.zeros(len(self), np.intp), np.zeros(len(self), bool)
         cells = [_read(text, decimal, scale or 1.0, unit, bounds) for text in texts.names]
-        reasons = [each if isinstance(each, Text) else Text("") for each in cells]
         values[rest] = np.array([np.nan if isinstance(each, Text) else each for each in cells])[texts.codes]
         faults[rest] = (texts.codes + 1) * texts.where(isinstance(each, Text) for each in cells)
         bounded[rest] = texts.where(bounds and bool(_BOUND.match(text)) for text in texts.names)
+        reasons = {code + 1: each for code, each in enumerate(cells) if isinstance(each, Text)}
         return Numbers(values, faults, reasons, bounded)
 
     def _split(self, position: int) -> tuple[Plain, Rows, Coded]:
@@ -126,7 +152,7 @@ class DataTable:
         return plain, rest, self.grid.texts(position, self.rows[rest])
 
     def _scale(self, heading: Heading, unit: str) -> float | None:
-        if heading.unit is None:
+        if not heading.unit:
             return 1.0 if unit in ("", "deg") else None
         try:
             return factor(heading.unit, unit)
@@ -137,9 +163,10 @@ class DataTable:
         """The mark that settles `1,500`: the only one in the column's other numbers or, failing any, in the table's."""
         if self.decimal or not (plain.doubtful.any() or any(map(is_doubtful, map(_unbound, texts.names)))):
             return self.decimal
-        marks = _marks(plain, texts) or self._table_marks or ({"."} if self.separator == "," else set())
-        if marks == {"."} and self.separator == "," and not (_marks(plain, texts) or self._table_marks):
-            return "." if not any("," in text for text in texts.names) else None
+        marks = _marks(plain, texts) or self._table_marks
+        if not marks and self.separator == ",":
+            has_comma = (plain.marks == ord(",")).any() or any("," in text for text in texts.names)
+            return None if has_comma else "."
         return next(iter(marks)) if len(marks) == 1 else None
 
     @cached_property
@@ -158,13 +185,12 @@ def _unbound(text: str) -> str:
     return text[bound.end() :] if (bound := _BOUND.match(text)) else text
 
 
-def read_or_none(text: str, decimal: str | None) -> tuple[float, str] | None:
-    """The number that starts a cell and what follows it, if it starts with one."""
+def _lacks_unit(text: str) -> bool:
     try:
-        number = read_number(_unbound(text), decimal or ".")
+        number = read_number(_unbound(text), ".")
     except Refusal:
-        return None
-    return number.value, number.rest
+        return False
+    return bool(number.value) and not number.rest
 
 
 def _no_unit(heading: Heading, unit: str) -> Text:
@@ -190,7 +216,7 @@ def _read(text: str, decimal: str | None, scale: float, unit: str, bounds: bool)
                 text=text,
             )
         number = read_number(bare, decimal)
-        if (number.rest and not is_unit(number.rest)) or not number.last_digit:
+        if (number.rest and not is_unit(number.rest)) or ("/" in bare and "/" not in number.rest):
             return Text("`{text}` is not a number; write one such as 1.75 or 1,75", text=text[:100])
         return number.value * (factor(number.rest, unit) if number.rest else scale)
     except Refusal as refusal:

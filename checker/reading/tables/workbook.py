@@ -13,9 +13,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import date, timedelta
 from functools import cache, cached_property
+from weakref import WeakKeyDictionary
 from xml.parsers.expat import ExpatError
-
-import numpy as np
 
 from assise.checker.limits import Limit
 from assise.checker.numbers import LARGEST
@@ -33,6 +32,7 @@ SHEETS = Limit(1000, Text("sheets in a workbook"))
 _TAGS_PER_CELL = 4
 _DATE_FORMATS = {str(each) for each in (*range(14, 23), *range(45, 48))}
 _LITERALS = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|general', re.IGNORECASE)
+_OPEN: "WeakKeyDictionary[File, Workbook]" = WeakKeyDictionary()
 _DAMAGE = (zipfile.BadZipFile, zlib.error, ExpatError, LookupError, ValueError, EOFError, RuntimeError, OSError)
 
 
@@ -44,12 +44,20 @@ def is_workbook(file: File) -> bool:
     return file.content.startswith(b"PK\x03\x04")
 
 
+def open_workbook(file: File) -> "Workbook":
+    """The workbook of a file. It stays open while the file is in use, so that no sheet is unpacked twice."""
+    if file not in _OPEN:
+        _OPEN[file] = Workbook(file)
+    return _OPEN[file]
+
+
 class Workbook:
     """An open workbook."""
 
     def __init__(self, file: File) -> None:
         self.place = Place(file.name)
         self.rows = self.cells = self.tags = self.size = 0
+        self._grids: dict[str, ListGrid] = {}
         with self._sound():
             self.archive = zipfile.ZipFile(io.BytesIO(file.content))
             UNPACKED.enforce(sum(each.file_size for each in self.archive.infolist()) / 1e6, self.place)
@@ -114,9 +122,11 @@ class Workbook:
 
     def grid(self, sheet: str) -> ListGrid:
         """The cells of a sheet."""
-        with self._sound():
-            rows = _Reader(self).read(self._part(self.sheets[sheet])).rows
-            return ListGrid([rows[line] for line in sorted(rows)], np.array(sorted(rows), np.int32).astype(np.intp))
+        if sheet not in self._grids:
+            with self._sound():
+                rows = _Reader(self).read(self._part(self.sheets[sheet])).rows
+            self._grids[sheet] = ListGrid.of(sorted(rows.items()))
+        return self._grids[sheet]
 
 
 class _Reader:
