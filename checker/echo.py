@@ -33,14 +33,20 @@ class Listing:
 
     def columns(self) -> dict[str, Entry]:
         """The fields that any row has, in the model's order, each with one of its entries."""
-        order: list[str] = []
-        for fields in dict.fromkeys(map(tuple, self.rows)):
-            position = 0
-            for field in fields:
-                if field not in order:
-                    order.insert(position, field)
-                position = order.index(field) + 1
+        order = merged(self.rows)
         return {field: next(row[field] for row in self.rows if field in row) for field in order}
+
+
+def merged(orders: Iterable[Iterable[str]]) -> list[str]:
+    """The names of some lists that each leave out part of one order, in that order."""
+    order: list[str] = []
+    for names in dict.fromkeys(map(tuple, orders)):
+        position = 0
+        for name in names:
+            if name not in order:
+                order.insert(position, name)
+            position = order.index(name) + 1
+    return order
 
 
 def entries(model: Model, prefix: str = "", *, skip: tuple[str, ...] = ()) -> Iterator[Entry]:

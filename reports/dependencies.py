@@ -6,6 +6,7 @@ from html import escape
 from itertools import accumulate, pairwise
 from statistics import fmean
 
+from assise.reports import wording
 from assise.reports.notation import Notation, symbols
 from assise.reports.note.blocks import Line, plain
 
@@ -55,9 +56,9 @@ def draw(lines: Sequence[Line], notation: Notation, title: str) -> str:
 def _labels(line: Line, notation: Notation) -> tuple[str, str]:
     step = line.step
     if step.kind == "rule":
-        return step.name.replace("_", " "), ""
+        return wording.rule_title(step.name, notation.language).replace("_", " "), ""
     value = "" if step.unit is None and step.value is not None else notation.value(step.value, step.unit)
-    return step.symbol or step.name, value
+    return line.symbol, value
 
 
 def _width(symbol: str, value: str) -> float:

@@ -39,6 +39,15 @@ BASIS = {
     "user": Text("user's pack"),
 }
 BASIS_LETTER = {"teaching-text": "T", "public-transcription": "P", "assumed": "A", "user": "U"}
+_TITLES = {
+    "block": "Block failure",
+    "deep": "Deep foundation",
+    "differential": "Differential settlement",
+    "group": "Group effect",
+    "lateral": "Lateral load",
+    "shallow": "Shallow foundation",
+    "steel": "Reinforcement",
+}
 
 
 @cache
@@ -53,8 +62,10 @@ def language(code: str) -> Language:
 
 
 def rule_title(rule: str, language: Language) -> str:
-    """A rule in a word or two. In English it is made from the rule's name; a catalogue lists it under that name."""
-    return language.catalogue.get(rule) or rule.rpartition(".")[2].replace("_", " ").capitalize()
+    """A rule in a word or two. English makes it from the name; a catalogue lists it as `piles.group` or `*.bearing`."""
+    word = rule.rpartition(".")[2]
+    english = _TITLES.get(word) or word.replace("_", " ").capitalize()
+    return language.catalogue.get(rule) or language.catalogue.get(f"*.{word}") or english
 
 
 def utilisation(value: float | None, language: Language) -> str:

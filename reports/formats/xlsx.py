@@ -106,9 +106,10 @@ def _cell(sheet: Any, content: "Inline | float | None", row: _Row) -> object:
     fill = _FILLS.get("head" if row.is_head else content.status if isinstance(content, blocks.Mark) else "")
     if not (could_run or fill or row.font or row.wraps):
         return text or None
-    cell = WriteOnlyCell(sheet, text)
-    # The prefix keeps it text even once the cell has been edited.
-    cell.data_type, cell.quotePrefix = "s", could_run
+    cell = WriteOnlyCell(sheet, text or None)
+    if could_run:
+        # The prefix keeps it text even once the cell has been edited.
+        cell.data_type, cell.quotePrefix = "s", True
     for name, style in (("fill", fill), ("font", row.font), ("alignment", _WRAPPED if row.wraps else None)):
         if style:
             setattr(cell, name, style)

@@ -29,7 +29,7 @@ def compose(run: Run, language: Language, *, calculations: bool = True) -> Note:
     if is_single:
         title, facts, sections = _title(run.results[0]), _title_block(run.results[0], voice), parts[0]
     else:
-        title, facts = voice.say(Text("{count} dossiers", count=len(run.results))), []
+        title, facts = voice.say(Text("Several dossiers")), []
         sections = [_dossiers(run, contexts, voice), *map(_dossier, contexts, parts)]
     project = run.results[0].dossier.project if is_single else None
     revision = voice.say(Text("rev. {revision}", revision=project.revision)) if project and project.revision else None
@@ -65,7 +65,7 @@ def _title_block(result: Result, voice: Voice) -> list[tuple[str, str]]:
         Text("Reference"): project.reference,
         Text("Revision"): project.revision,
         Text("Author"): project.author,
-        Text("Code"): ", ".join(dict.fromkeys(voice.say(pack.title or pack.name) for pack in result.packs)),
+        Text("Code"): " · ".join(dict.fromkeys(voice.say(pack.title or pack.name) for pack in result.packs)),
         Text("Dossier"): result.name,
     }
     return [(voice.say(name), value) for name, value in facts.items() if value]
@@ -92,7 +92,9 @@ def _dossiers(run: Run, contexts: list[Context], voice: Voice) -> Section:
         )
         yield Grid(headings, [_dossier_row(context) for context in contexts])
         if run.errors:
-            faults = Bullets([problem.say(voice.language) for problem in run.errors])
+            faults = Bullets(
+                [joined([str(each.place), each.place.field, voice(each.text)], ": ") for each in run.errors]
+            )
             yield Section(voice.say(Text("Could not be read")), "errors", [faults])
 
     return Section(voice.say(Text("Verdict")), "verdict", list(blocks()))

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from assise.checker.audit.findings import SIDE_WORDS, STATUS_WORDS, Finding, Observation
-from assise.checker.text import Text
+from assise.checker.text import Text, unit_sign
 from assise.reports.note.blocks import Block, Grid, Inline, Link, Mark, Paragraph, Row, Section, Styled, joined
 from assise.reports.note.context import Context
 
@@ -34,12 +34,15 @@ def audit(context: Context) -> Iterator[Section]:
 def _observation(observation: Observation, context: Context) -> Section:
     voice, finding = context.voice, observation.finding
     title = voice.say(Text("Observation {number}", number=observation.number))
-    working = context.to_working(voice.say(Text("See our working.")), finding)
     blocks: list[Block] = [
-        Paragraph(Styled("strong", voice(observation.title)), "caption"),
+        Paragraph(
+            (Styled("strong", voice(finding.label)), "\u2003", Styled("quiet", voice(finding.description))), "caption"
+        ),
         *(Paragraph(voice(sentence)) for sentence in observation.sentences),
-        *([Paragraph(working, "aside")] if isinstance(working, Link) else []),
     ]
+    if number := context.steps.get(id(finding)):
+        words = Text("Our working: {element}, step {number}.", element=observation.element, number=number)
+        blocks.append(Paragraph(context.to_working(voice(words), finding), "aside"))
     anchor = f"{context.prefix}o{observation.number}"
     return Section(f"{title} · {observation.element}", anchor, blocks, _mark(finding, context), listed=False)
 
@@ -59,7 +62,7 @@ def _table(findings: list[tuple[str, Finding]], context: Context) -> Grid:
 
     def row(name: str, finding: Finding) -> Row:
         claimed, ours = (voice.notation.value(value, finding.unit) for value in (finding.claimed, finding.computed))
-        is_retyped = finding.claim.value.replace(",", ".").split() != claimed.replace(",", ".").split()
+        is_retyped = not finding.claim.value.replace(" ", "").endswith(unit_sign(finding.unit))
         return Row(
             [
                 context.element(name),

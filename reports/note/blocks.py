@@ -156,6 +156,11 @@ class Line:
     remarks: Inline = ""
     tables: Sequence["Grid | Paragraph"] = ()
 
+    @property
+    def symbol(self) -> str:
+        """The step's symbol; that of an object, such as a table of the code, is the line's number."""
+        return f"({self.number})" if self.step.unit is None else self.step.symbol or self.step.name
+
 
 @dataclass(frozen=True)
 class Working:

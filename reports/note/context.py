@@ -21,6 +21,8 @@ class Context:
     """The calculation of each element that is given in full."""
     workings: dict[int, str] = field(default_factory=dict)
     """The anchor of each check and finding that is worked out, by its identity."""
+    steps: dict[int, int] = field(default_factory=dict)
+    """The number of the step that gives our value for each finding, by its identity."""
 
     def element(self, name: str) -> Inline:
         """An element's name, leading to its calculation if the note has it."""

@@ -127,6 +127,8 @@ def _reported(element: ElementResult, decided: list[Check], ledger: Ledger) -> t
         count = len(ledger.lines)
         listed = {line.number for lines in columns.values() for line in lines}
         lines = [line for name in sheet.reported() if (line := ledger.line(sheet, name))]
+        constant = {line.number for other, own in columns.items() if not voice.row(other) for line in own}
+        lines = [line for line in lines if line.number not in constant]
         if any(line.number not in listed for line in lines):
             columns[sheet] = lines
         if blocks := list(ledger.since(count)):
@@ -160,7 +162,7 @@ def _claimed(element: ElementResult, ledger: Ledger) -> Iterator[Fold]:
     for finding in element.findings:
         count, name = len(ledger.lines), finding.claim.quantity
         if finding.sheet and name in finding.sheet and (line := ledger.line(finding.sheet, name)):
-            ledger.context.workings[id(finding)] = line.anchor
+            ledger.context.workings[id(finding)], ledger.context.steps[id(finding)] = line.anchor, line.number
             if blocks := list(ledger.since(count)):
                 yield Fold(ledger.voice.label(Text("Audit"), ledger.voice(finding.label)), blocks)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from assise.checker.echo import merged
 from assise.checker.result import Check, ElementResult
 from assise.checker.terms import WORST_FIRST
 from assise.checker.text import Text
@@ -52,7 +53,9 @@ def _statuses(element: ElementResult) -> frozenset[str]:
 def _matrix(title: Text, elements: Sequence[ElementResult], context: Context) -> Iterator[Grid]:
     voice = context.voice
     made = [check for element in elements for check in element.checks if check.status != "not_applicable"]
-    rules = list(dict.fromkeys(check.rule for check in sorted(made, key=lambda check: check.advisory)))
+    applying, required = {check.rule for check in made}, {check.rule for check in made if not check.advisory}
+    order = merged((check.rule for check in element.checks) for element in elements)
+    rules = sorted((rule for rule in order if rule in applying), key=lambda rule: rule not in required)
 
     def cell(check: Check | None) -> Inline:
         if check is None:

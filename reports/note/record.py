@@ -2,10 +2,22 @@
 
 from collections.abc import Iterator
 
-from assise.checker.packs import Pack
+from assise.checker.packs import Departure, Pack
 from assise.checker.text import Text
 from assise.reports import wording
-from assise.reports.note.blocks import Block, Bullets, Grid, Heading, Paragraph, Row, Section, Styled, joined
+from assise.reports.note.blocks import (
+    Block,
+    Bullets,
+    Grid,
+    Heading,
+    Inline,
+    Mark,
+    Paragraph,
+    Row,
+    Section,
+    Styled,
+    joined,
+)
 from assise.reports.note.context import Context
 
 
@@ -78,3 +90,26 @@ def _pack(pack: Pack, context: Context) -> Iterator[Block]:
     ]
     if borrowed:
         yield Bullets(borrowed)
+    if pack.departures:
+        yield Paragraph(voice(Text("Departures from `{code}`:", code=pack.base.name)), "caption")
+        headings = voice.headings(
+            {
+                Text("Subject"): "prose",
+                Text("Built in"): "prose",
+                Text("Applied here"): "prose",
+                Text("Effect"): "word",
+                Text("Source"): "prose",
+            }
+        )
+        yield Grid(headings, [_departure(each, context) for each in pack.departures])
+
+
+def _departure(departure: Departure, context: Context) -> Row:
+    voice = context.voice
+    effects: dict[str, Inline] = {
+        "laxer": Mark("warning", voice.say(Text("Laxer"))),
+        "stricter": voice.say(Text("Stricter")),
+    }
+    source = joined([voice.place(departure.place, context.result.name), departure.clause or ""])
+    cells = Styled("code", departure.subject), voice(departure.old), Styled("strong", voice(departure.new))
+    return Row([*cells, effects.get(departure.effect or "", ""), Styled("quiet", source)])

@@ -18,7 +18,7 @@ MOST_FAILURES = 1000
 def summary(context: Context) -> Section:
     """The verdict and what stands in its way."""
     result, voice = context.result, context.voice
-    lines = [tally(result, context), _governing(context), _provisos(context)]
+    lines = [_tally(context), _governing(context), _provisos(context)]
     blocks: list[Block] = [Banner(voice.status(result.verdict), [line for line in lines if line])]
     for title, name, found in (
         (Text("To fix"), "fix", list(_to_fix(context))),
@@ -29,25 +29,19 @@ def summary(context: Context) -> Section:
     return Section(voice.say(Text("Verdict")), f"{context.prefix}verdict", blocks)
 
 
-def tally(result: Result, context: Context) -> Inline:
+def _tally(context: Context) -> Inline:
     """How many elements have each verdict."""
-    counts = Counter(element.verdict for element in result.elements)
-    words = {
-        "non_compliant": Text("{count} not compliant", count=counts["non_compliant"]),
-        "incomplete": Text("{count} incomplete", count=counts["incomplete"]),
-        "compliant": Text("{count} compliant", count=counts["compliant"]),
-    }
-    if len(result.elements) == 1:
-        return ""
-    parts = [context.voice(words[verdict]) for verdict in VERDICTS if counts[verdict]]
-    return context.voice.label(Text("{count} elements", count=len(result.elements)), joined(parts))
+    elements, voice = context.result.elements, context.voice
+    counts = Counter(element.verdict for element in elements)
+    parts = [f"{voice.say(wording.VERDICT[verdict])} ({counts[verdict]})" for verdict in VERDICTS if counts[verdict]]
+    return voice.label(Text("{count} elements", count=len(elements)), joined(parts)) if len(elements) > 1 else ""
 
 
 def governing(result: Result) -> tuple[ElementResult, Check] | None:
     """The worst failure of a dossier or, with none, the required check nearest to its limit."""
     pairs = [(each, check) for each in result.elements if (check := each.governing) and not check.advisory]
     decided = [pair for pair in pairs if pair[1].status in ("fail", "pass")]
-    return min(decided, key=lambda pair: pair[1].gravity, default=None)
+    return min(decided, key=lambda pair: (pair[1].is_at_best, pair[1].gravity), default=None)
 
 
 def _governing(context: Context) -> Inline:
@@ -69,6 +63,7 @@ def _provisos(context: Context) -> Inline:
         (Text("audit observations"), "audit"): len(result.observations),
         (Text("pinned values"), "pins"): sum(len(element.pins) for element in result.elements),
         (Text("waived checks"), "waivers"): sum(check.status == "waived" for check in checks),
+        (Text("departures from the code"), "codes"): sum(len(pack.departures) for pack in result.packs),
         (Text("warnings"), "warnings"): len(warnings_of(result)) + sum(check.status == "warning" for check in checks),
     }
     links = [

@@ -69,7 +69,7 @@ class Ledger:
     def _recall(self, line: Line) -> Inline:
         value = self.voice.notation.value(line.step.value, line.step.unit)
         words = f" = {value} ({line.number})".replace(" ", "\u00a0")
-        return Link(Sym(line.step.symbol or line.step.name), line.anchor), words
+        return Link(Sym(line.symbol), line.anchor), words
 
     def _source(self, step: Step) -> Inline:
         voice = self.voice
@@ -88,7 +88,7 @@ class Ledger:
             remarks += step.reasons
         # A formula shows its sources. Anything else names them, so that the reader can still walk to the inputs.
         feeds = [] if step.expression else [self._by_anchor[anchor] for anchor in sources.values()]
-        links = [Link(Sym(each.step.symbol or each.step.name), each.anchor) for each in feeds]
+        links = [Link(Sym(each.symbol), each.anchor) for each in feeds]
         origin = (voice.say(Text("from")), " ", joined(links, ", ")) if links else ""
         return joined([origin, *map(voice, remarks)])
 
