@@ -1,5 +1,6 @@
 """Load sharing, efficiency and the block."""
 
+import json
 from math import atan, pi, sqrt
 
 import numpy as np
@@ -105,3 +106,13 @@ def test_loads_at_the_top_gain_the_cap_and_lose_the_uplift():
     result = checked(dossier(pile(cap=cap, **fields), pile(id="bare", **fields), site=ground(water_depth="1.5 m")))
     assert result.value("N_max") == pytest.approx(1360 / 4 + 20)
     assert "`cap.h` is missing" in result.check("piles.compression", "bare", state="ELS")["reason"]
+
+
+def test_a_load_table_reaches_the_piles(tmp_path):
+    rows = "element,case,state,N [kN],M_B [kN.m]\nP,u1,ELU,1200,0\nP,u2,ELU,1200,600\nP,s,ELS,800,0\n"
+    (tmp_path / "loads.csv").write_text(rows, encoding="utf-8")
+    content = dossier(pile(grid=grid(2, 2, 3), loads=None)) | {"load_tables": [{"file": "loads.csv"}]}
+    (tmp_path / "dossier.yaml").write_text(json.dumps(content), encoding="utf-8")
+    result = checked(tmp_path / "dossier.yaml", all_cases=False)
+    check = result.check("piles.compression", state="ELU")
+    assert (result.verdict, check["case"], check["value"]) == ("compliant", "u2", pytest.approx(400))
