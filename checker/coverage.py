@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from assise.checker.elements import Job, Situation
+from assise.checker.extensions import is_own_limit
 from assise.checker.nodes import Computed
 from assise.checker.result import Check
 from assise.checker.terms import STATES, covers
@@ -38,6 +39,9 @@ def unfired(job: Job[Any], situations: Sequence[Situation], checks: Sequence[Che
         elif concerned and setting.states:
             reason = Text("there is no load at {state}", state=list(setting.states))
             yield Check(name, concerned.description, "not_applicable", reason=reason, **common)
+        elif concerned and is_own_limit(name) and not setting.advisory:
+            reason = Text("this quantity exists only under loads; give the limit its `states`")
+            yield Check(name, concerned.description, "not_checked", reason=reason, **common)
         elif not states and (absent := next((node.absent for node in variants if node.absent), None)):
             yield Check(name, variants[0].description, "not_applicable", reason=absent, **common)
 

@@ -1,6 +1,6 @@
 """A code pack once read: its parameters, the variants it selects, and the rules that apply."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal, TypeVar
 
@@ -10,7 +10,7 @@ from assise.checker.problems import InputError, Place, Problem, Refusal
 from assise.checker.reading.fields import Measure
 from assise.checker.reading.model import Model, Reading
 from assise.checker.reading.tree import Fields
-from assise.checker.terms import covers
+from assise.checker.terms import STATES, covers
 from assise.checker.text import Text
 
 T = TypeVar("T", bound=Model)
@@ -57,6 +57,25 @@ class Figure:
     def value(self, parameter: Parameter) -> object:
         """The figure as its parameter declares it."""
         return self.table(parameter.table) if parameter.table else self.number(parameter.unit or "")
+
+    def entries(self) -> dict[tuple[str, ...], str]:
+        """A table as it was typed, one line under each path of keys. The rows of a list are numbered from 1."""
+        return dict(_entries(self.raw, ()))
+
+
+def _entries(raw: object, path: tuple[str, ...]) -> Iterator[tuple[tuple[str, ...], str]]:
+    if isinstance(raw, dict) and raw:
+        yield from (entry for key, value in raw.items() for entry in _entries(value, (*path, key)))
+    elif isinstance(raw, list) and raw and isinstance(raw[0], dict):
+        yield from (((*path, str(number)), _in_one_line(row)) for number, row in enumerate(raw, 1))
+    else:
+        yield path, _in_one_line(raw)
+
+
+def _in_one_line(raw: object) -> str:
+    if isinstance(raw, dict):
+        return "{" + ", ".join(f"{key}: {_in_one_line(value)}" for key, value in raw.items()) + "}"
+    return "[" + ", ".join(map(_in_one_line, raw)) + "]" if isinstance(raw, list) else str(raw)
 
 
 Figures = Mapping[tuple[str, ...], Figure]
@@ -136,3 +155,12 @@ class Pack:
             if all(word in words or covers(word, state) for word in path)
         ]
         return max(fitting)[-1] if fitting else None
+
+    def figure_under(self, name: str, words: tuple[str, ...]) -> Figure | None:
+        """The figure that holds where these words do, and no others."""
+        return self.figure(name, {"state" if word in STATES else word: word for word in words})
+
+    def figures(self, name: str) -> Figures:
+        """The figures of a parameter, less those that a user's figure hides."""
+        stated = self.parameters.get(name, {})
+        return {words: figure for words, figure in stated.items() if self.figure_under(name, words) is figure}

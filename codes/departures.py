@@ -1,9 +1,8 @@
 """How a user's pack differs from the built-in pack under it: every figure, rule and variant, old beside new."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
-from assise.checker.nodes import Parameter
 from assise.checker.packs import Departure, Effect, Figure, Pack, RuleSetting
 from assise.checker.reading.packs import PackFile
 from assise.checker.terms import STATES, covers
@@ -48,9 +47,11 @@ class Departures:
         quantities = {name: each.quantity for file in self.files for name, each in file.rules.items() if each.quantity}
         for name, place in places.items():
             old, new = base.rules.get(name), self.pack.rules.get(name)
-            if _said(old) == _said(new):
+            if _demands(old, base) == _demands(new, base):
                 continue
             said = _said(new)
+            if old and new and old.requires != new.requires:
+                said = Text("{setting}; loads needed: {states}", setting=said, states=new.requires or NONE)
             if name in quantities:
                 said = Text("{setting}, on `{quantity}`", setting=said, quantity=quantities[name])
             elif package := self.vocabulary.package_of(name):
@@ -60,27 +61,34 @@ class Departures:
 
     def _figures(self, name: str) -> Iterator[Departure]:
         """Each user's figure, once for each built-in figure that it displaces."""
-        rule, _, key = name.rpartition(".")
+        base, rule = self.pack.base, name.rpartition(".")[0]
         if rule and rule not in self.pack.rules:
             return
-        inherited = self.pack.base.parameters.get(name, {}) if not rule or rule in self.pack.base.rules else {}
+        inherited = base.parameters.get(name, {}) if not rule or rule in base.rules else {}
         stated = [words for words, figure in self.pack.parameters[name].items() if figure.layer]
-        meetings = (_together(words, other) for words in stated for other in [*inherited, ()])
-        cases = [words for words in dict.fromkeys(meetings) if not self.vocabulary.exclusive(words)]
+        meetings = dict.fromkeys(_together(words, other) for words in stated for other in (*inherited, ()))
+        cases = [words for words in meetings if not self.vocabulary.exclusive(words)]
         for words in cases:
-            old, new = _figure(self.pack.base, name, words) if inherited else None, _figure(self.pack, name, words)
-            is_detailed = old is None and any(other != words and _together(other, words) == other for other in cases)
-            if new is None or not new.layer or (inherited and is_detailed):
-                continue
-            parameter = self.vocabulary.parameters.get(name)
-            if parameter and parameter.table:
-                yield from _table(name, words, old, new)
-            elif not (old and parameter and old.value(parameter) == new.value(parameter)):
-                effect = _limit_effect(key, parameter, old, new) if rule else None
-                was, now = str(old.raw) if old else NONE, str(new.raw)
-                yield Departure(
-                    "limit" if rule else "parameter", name, words, was, now, new.place, effect, new.citation.clause
-                )
+            old, new = base.figure_under(name, words) if inherited else None, self.pack.figure_under(name, words)
+            is_split = any(other != words and set(_together(other, words)) == set(other) for other in cases)
+            if new and new.layer and (old or not inherited or not is_split):
+                yield from self._changes(name, words, old, new)
+
+    def _changes(self, name: str, words: Words, old: Figure | None, new: Figure) -> Iterator[Departure]:
+        parameter, clause = self.vocabulary.parameters.get(name), new.citation.clause
+        if parameter and parameter.table:
+            before, after = old.entries() if old else {}, new.entries()
+            for path in (path for path in {**before, **after} if before.get(path) != after.get(path)):
+                was, now = before.get(path, NONE), after.get(path, NONE)
+                yield Departure("parameter", name, (*words, *path), was, now, new.place, None, clause)
+        elif old is None or parameter is None:
+            yield Departure(
+                "limit" if "." in name else "parameter", name, words, NONE, str(new.raw), new.place, None, clause
+            )
+        elif change := new.number(parameter.unit or "") - old.number(parameter.unit or ""):
+            effect: Effect = "stricter" if (change > 0) == name.endswith(".minimum") else "laxer"
+            limit = Departure("limit", name, words, str(old.raw), str(new.raw), new.place, effect, clause)
+            yield limit if "." in name else replace(limit, kind="parameter", effect=None)
 
 
 def _together(first: Words, second: Words) -> Words:
@@ -89,47 +97,12 @@ def _together(first: Words, second: Words) -> Words:
     return tuple(word for word in both if not any(word != other and covers(word, other) for other in both))
 
 
-def _figure(pack: Pack, name: str, words: Words) -> Figure | None:
-    return pack.figure(name, {"state" if word in STATES else word: word for word in words})
-
-
-def _limit_effect(key: str, parameter: Parameter | None, old: Figure | None, new: Figure) -> Effect | None:
-    if old is None or parameter is None:
-        return None
-    rises = new.number(parameter.unit or "") > old.number(parameter.unit or "")
-    return "stricter" if rises == (key == "minimum") else "laxer"
-
-
-def _table(name: str, words: Words, old: Figure | None, new: Figure) -> Iterator[Departure]:
-    before, after = dict(_entries(old.raw)) if old else {}, dict(_entries(new.raw))
-    for path in {**before, **after}:
-        if before.get(path) != after.get(path):
-            was, now = before.get(path, NONE), after.get(path, NONE)
-            yield Departure("parameter", name, (*words, *path), was, now, new.place, clause=new.citation.clause)
-
-
-def _entries(raw: object, path: Words = ()) -> Iterator[tuple[Words, str]]:
-    if isinstance(raw, Mapping):
-        yield from (entry for key, value in raw.items() for entry in _entries(value, (*path, key)))
-    else:
-        yield path, in_one_line(raw)
-
-
-def in_one_line(raw: object) -> str:
-    """Typed values in YAML's flow style."""
-    if isinstance(raw, Mapping):
-        return "{" + ", ".join(f"{key}: {in_one_line(value)}" for key, value in raw.items()) + "}"
-    return "[" + ", ".join(map(in_one_line, raw)) + "]" if isinstance(raw, list) else str(raw)
-
-
 def _said(setting: RuleSetting | None) -> Text:
     if setting is None:
         return Text("not applied")
     said = Text("advisory") if setting.advisory else Text("required")
     if setting.states:
         said = Text("{setting} at {states}", setting=said, states=sorted(setting.states, key=STATES.index))
-    if setting.requires is not None:
-        said = Text("{setting}; loads needed: {states}", setting=said, states=list(setting.requires) or NONE)
     return said
 
 

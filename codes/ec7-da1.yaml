@@ -8,7 +8,12 @@ parameters:
     clause: EN 1990
     basis: public-transcription
     table:
-      inherit: [ELS, ELA]
       lines:
         - {state: ELU, set: A1, G: [1.35, 1], leading: {factor: 1.5}, others: {factor: 1.5, psi: psi0}}
         - {state: ELU, set: A2, G: [1], leading: {factor: 1.3}, others: {factor: 1.3, psi: psi0}}
+        - {state: ELS, with_psi: false, G: [1], leading: {}, others: {}}
+        - {state: ELS-RARE, with_psi: true, G: [1], leading: {}, others: {psi: psi0}}
+        - {state: ELS-FREQ, with_psi: true, G: [1], leading: {psi: psi1}, others: {psi: psi2}}
+        - {state: ELS-QP, with_psi: true, G: [1], others: {psi: psi2}}
+        - {state: ELA, each: E, both_ways: true, G: [1], others: {psi: psi2}, basis: assumed}
+        - {state: ELA, each: A, G: [1], leading: {psi: psi1}, others: {psi: psi2}, basis: assumed}

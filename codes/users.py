@@ -10,7 +10,7 @@ from assise import codes
 from assise.checker import limits
 from assise.checker.graph import Catalogue
 from assise.checker.packs import Pack
-from assise.checker.problems import InputError, Place, Problem, Refusal
+from assise.checker.problems import InputError, Place, Problem, Refusal, suggestion
 from assise.checker.reading.fields import choose
 from assise.checker.reading.files import Folder
 from assise.checker.reading.model import Reading
@@ -71,7 +71,7 @@ class _Chain:
         self.files.append(file)
         name = file.name or posixpath.basename(file.place.file)
         pack = replace(parent, name=name, title=file.title or "", parent=parent, layer=parent.layer + 1)
-        pack = lay_over(pack, _with_defaults(file), codes.built_in)
+        pack = lay_over(pack, _with_defaults(file, parent), codes.built_in)
         return replace(pack, catalogues=dict(self._catalogues(pack)))
 
     def _open(self, reference: str, asked_at: Place) -> Fields:
@@ -106,21 +106,22 @@ class _Chain:
                 yield type_name, element_type.catalogue.plus(added)
 
     def idle_entries(self, pack: Pack) -> Iterator[Problem]:
-        """A warning for each parameter that no formula of this code reads: its author expects an effect."""
-        stated = [(file, name) for file in self.files for name in file.parameters]
+        """A warning for each figure that no formula of this code reads: its author expects an effect."""
+        stated = [(name, each.place) for name in pack.parameters for each in pack.figures(name).values() if each.layer]
         catalogues = (pack.catalogues.get(name, each.catalogue) for name, each in self.vocabulary.types.items())
         used = {node.name for each in catalogues for node in parameters_in_use(each, pack)} if stated else set()
         fault = Text(
             "this plays no part under {code}; `assise rules --code {code}` lists what does", code=pack.base.name
         )
-        for file, name in stated:
-            if name not in used:
-                yield Problem(file.typed["parameters"].where(name), fault, warning=True)
+        return (Problem(place, fault, warning=True) for name, place in stated if name not in used)
 
 
 def _valid_part(tree: Fields, reading: Reading) -> PackFile:
     """The file without its ill-formed entries, which are reported, so that the others can still be examined."""
     if "extends" in tree and "extend" not in tree:
+        reading.problems.append(
+            Problem(tree.where("extends"), Text("unknown key; {mend}", mend=suggestion("extends", ["extend"])))
+        )
         tree["extend"], tree.lines["extend"] = tree.pop("extends"), tree.lines["extends"]
     if isinstance(rules := tree.get("rules"), Fields):
         for name, raw in list(rules.items()):
@@ -150,12 +151,11 @@ def _head_faults(file: PackFile) -> Iterator[Problem]:
         yield file.problem("borrows", Text("only a built-in pack borrows; give the element its own `code`"))
 
 
-def _with_defaults(file: PackFile) -> PackFile:
-    """A limit of the user's own wants a load in each of its states, so that it is never skipped in silence."""
-    rules = {
-        name: entry.changed(requires=entry.states)
-        if entry.quantity and entry.states and entry.requires is None
-        else entry
+def _with_defaults(file: PackFile, parent: Pack) -> PackFile:
+    """A rule that the user adds wants a load in each of its states but ELA, so that it is not skipped in silence."""
+    added = {
+        name: entry.changed(requires=tuple(state for state in entry.states if state != "ELA"))
         for name, entry in file.rules.items()
+        if name not in parent.rules and entry.states and entry.requires is None
     }
-    return file.changed(rules=rules)
+    return file.changed(rules=file.rules | added)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from assise.checker.extensions import is_own_limit
 from assise.checker.graph import Catalogue
 from assise.checker.nodes import Parameter
-from assise.checker.packs import Citation, Figure, Pack
+from assise.checker.packs import Citation, Figure, Pack, RuleSetting
 from assise.checker.problems import InputError, Place, Problem, suggestion
 from assise.checker.reading.packs import LIMIT_KEYS, PackFile, RuleEntry, figures
 from assise.checker.reading.tree import Fields
@@ -166,8 +166,15 @@ def _setting_faults(name: str, entry: RuleEntry, place: Place, parent: Pack, lim
         if entry.states is None:
             fault = Text("a new rule needs its states; add `states: [ELS]`, or `states: []` if no load affects it")
             yield entry.problem("states", fault)
-        if limits and not any(key in entry.model_fields_set or f"{name}.{key}" in parent.parameters for key in limits):
+        if limits and not any(key in entry.model_fields_set for key in limits):
             yield entry.problem(limits[0], Text("this field is required; add `{name}`", name=limits[0]))
+    elif inherited.states and entry.states == ():
+        yield entry.problem("states", Text("this rule depends on loads; name a state, or write `applies: false`"))
+    yield from _state_faults(entry, inherited)
+
+
+def _state_faults(entry: RuleEntry, inherited: RuleSetting | None) -> Iterator[Problem]:
+    """A limit for a state in which its rule does not run."""
     states = entry.states if entry.states is not None else inherited.states if inherited else STATES
     for key in LIMIT_KEYS:
         keyed = entry.typed.get(key, "")

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import yaml
 
+from assise.checker.packs import Pack
 from assise.checker.text import ENGLISH, Language, Text
 
 LANGUAGES = ("en", "fr")
@@ -59,6 +60,17 @@ def language(code: str) -> Language:
     for path in sorted((Path(__file__).parent / "locales" / code).glob("*.yaml")):
         catalogue |= yaml.load(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
     return Language(code, ",", catalogue)
+
+
+def extension(pack: Pack) -> Text:
+    """In one sentence, what a user's pack rests on and how far it departs."""
+    return Text(
+        "`{code}` is a user's pack that extends `{base}`. Departures: {count}; plainly laxer: {laxer}.",
+        code=pack.name,
+        base=pack.base.name,
+        count=len(pack.departures),
+        laxer=sum(each.effect == "laxer" for each in pack.departures),
+    )
 
 
 def rule_title(rule: str, language: Language) -> str:

@@ -3,4 +3,4 @@ variants:
 parameters:
   gamma_Rv: {ELU: 1.4, clause: Table A.5, basis: public-transcription}
   gamma_Rh: {ELU: 1.1, clause: Table A.5, basis: public-transcription}
-  gamma_Rdv: {value: 1.2, basis: assumed}  # in-situ methods only
+  gamma_Rdv: {pmt: 1.2, cpt: 1.2, dpt: 1.2, basis: assumed}

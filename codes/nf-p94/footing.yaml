@@ -6,7 +6,7 @@ variants:
   eccentricity_measure: effective-area
 parameters:
   gamma_Rv: {ELU: 1.4, ELA: 1.2, ELS: 2.3, clause: NF P 94-261, basis: public-transcription}
-  gamma_Rdv: {otherwise: 1.2, lab: {long: 2, short: 1.2}, clause: NF P 94-261, basis: public-transcription}
+  gamma_Rdv: {pmt: 1.2, cpt: 1.2, lab: {long: 2, short: 1.2}, clause: NF P 94-261, basis: public-transcription}
   gamma_Rh: {ELU: 1.21, ELA: 1.1, clause: NF P 94-261, basis: public-transcription}  # with the model factor
   undrained_sliding_ratio: {value: 0.4, clause: NF P 94-261, basis: public-transcription}
   k_p_curves:

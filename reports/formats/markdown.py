@@ -27,9 +27,9 @@ def render(run: Run, language: Language, stem: str | None) -> Output:
     return Output(printable("\n\n".join(filter(None, parts)) + "\n").encode(), writer.files)
 
 
-def fragment(content: Sequence[Block], language: Language) -> str:
+def fragment(content: Iterable[Block], language: Language, depth: int = 2) -> str:
     """Blocks on their own, with no title block and no drawing."""
-    return printable("\n\n".join(filter(None, _Writer(language, None).parts(content, 2))) + "\n")
+    return printable("\n\n".join(filter(None, _Writer(language, None).parts(content, depth))) + "\n")
 
 
 class _Writer:

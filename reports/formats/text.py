@@ -24,6 +24,7 @@ def _piece(result: Result, language: Language) -> Piece:
     lines = [" · ".join(filter(None, (result.name, dict(result.project).get("name"), codes))), ""]
     lines += _checks(result, language)
     remarks = [*_claims(result, language), *_pins(result, language)]
+    remarks += (f"{MARKS['waived']} {language.say(wording.extension(pack))}" for pack in result.packs if pack.layer)
     remarks += (f"{MARKS['warning']} {problem.say(language)}" for _, problem in notices.warnings(result))
     lines += ["", *remarks] if remarks else []
     counts = _counted([each.verdict for each in result.elements])

@@ -19,6 +19,7 @@ from assise.reports.note.blocks import (
     joined,
 )
 from assise.reports.note.context import Context
+from assise.reports.note.voice import Voice
 
 
 def basis(context: Context) -> Section:
@@ -90,6 +91,11 @@ def _pack(pack: Pack, context: Context) -> Iterator[Block]:
     ]
     if borrowed:
         yield Bullets(borrowed)
+    yield from departures(pack, voice)
+
+
+def departures(pack: Pack, voice: Voice) -> Iterator[Block]:
+    """How a user's pack departs from the built-in one."""
     if pack.departures:
         yield Paragraph(voice(Text("Departures from `{code}`:", code=pack.base.name)), "caption")
         headings = voice.headings(
@@ -101,15 +107,14 @@ def _pack(pack: Pack, context: Context) -> Iterator[Block]:
                 Text("Source"): "prose",
             }
         )
-        yield Grid(headings, [_departure(each, context) for each in pack.departures])
+        yield Grid(headings, [_departure(each, voice) for each in pack.departures])
 
 
-def _departure(departure: Departure, context: Context) -> Row:
-    voice = context.voice
+def _departure(departure: Departure, voice: Voice) -> Row:
     effects: dict[str, Inline] = {
         "laxer": Mark("warning", voice.say(Text("Laxer"))),
         "stricter": voice.say(Text("Stricter")),
     }
-    source = joined([voice.place(departure.place, context.result.name), departure.clause or ""])
+    source = joined([str(departure.place), departure.clause or ""])
     cells = Styled("code", departure.subject), voice(departure.old), Styled("strong", voice(departure.new))
     return Row([*cells, effects.get(departure.effect or "", ""), Styled("quiet", source)])

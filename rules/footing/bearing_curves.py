@@ -9,7 +9,8 @@ from assise.checker.reading.fields import Amount, Choice
 from assise.checker.reading.model import Model
 from assise.checker.text import Text
 from assise.checker.working import Unknown, Worked
-from assise.rules.footing import inclination
+from assise.rules.footing import in_situ, inclination
+from assise.rules.footing.contact import INSIDE
 from assise.rules.footing.design_resistance import NET_FORCE
 from assise.rules.footing.in_situ import SOUNDED
 from assise.rules.footing.inclination import COHESIVE, FRICTIONAL, SLOPING
@@ -54,6 +55,10 @@ DECLARED = (
     Parameter("k_p_curves", "", None, Text("Curves of the pressuremeter bearing factor."), table=FamilyCurves),
     Parameter("k_c_curves", "", None, Text("Curves of the cone bearing factor."), table=FamilyCurves),
 )
+
+
+FULL_WINDOW = replace(in_situ.window, when=SOUNDED | {"bearing_window": "narrowed"}, requires=INSIDE)
+"""The window of the other states. It needs a load, so that no p_le is listed as holding for all of them."""
 
 
 @quantity("h_r", "m", when=NARROWED)

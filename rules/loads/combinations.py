@@ -10,7 +10,7 @@ from assise.checker.nodes import Parameter
 from assise.checker.packs import Pack
 from assise.checker.reading.fields import Amount, Choice, Flag
 from assise.checker.reading.model import Model
-from assise.checker.terms import Basis, State, covers
+from assise.checker.terms import Basis, State
 from assise.checker.text import Text
 from assise.rules.loads.model import Action, ActionKind, FactorSet
 
@@ -74,8 +74,6 @@ class Combinations(Model):
     """A code's table of combinations."""
 
     lines: tuple[Combination, ...]
-    inherit: tuple[State, ...] = ()
-    """The limit states whose lines are also taken from the table that this one replaces."""
 
 
 COMBINATIONS = Parameter("combinations", "", None, Text("How the code combines actions."), table=Combinations)
@@ -84,15 +82,7 @@ COMBINATIONS = Parameter("combinations", "", None, Text("How the code combines a
 def lines_of(pack: Pack) -> tuple[Combination, ...]:
     """The combinations of a code."""
     figure = pack.figure(COMBINATIONS.name)
-    if figure is None:
-        return ()
-    table = figure.table(Combinations)
-    if not table.inherit or pack.parent is None:
-        return table.lines
-    if pack.parent.figure(COMBINATIONS.name) is figure:
-        return lines_of(pack.parent)
-    kept = (line for line in lines_of(pack.parent) if any(covers(key, line.state) for key in table.inherit))
-    return (*table.lines, *kept)
+    return figure.table(Combinations).lines if figure else ()
 
 
 def factor_sets(pack: Pack, state: str = "ELU") -> tuple[str, ...]:
