@@ -141,7 +141,7 @@ class Situation:
         """Every option."""
         return {**self.job.options, **self.choices}
 
-    @property
+    @cached_property
     def graph(self) -> Graph:
         """The graph that its rows go through."""
         return self.job.type.catalogue.graph(self.options)

@@ -4,16 +4,17 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
 from typing import Any
 
 from assise.checker.audit import words
 from assise.checker.audit.alternatives import Habits
 from assise.checker.audit.bench import Bench
 from assise.checker.audit.causes import likely_causes
-from assise.checker.audit.effects import Consequence, consequence
+from assise.checker.audit.effects import Consequence, consequence, may_flip
 from assise.checker.audit.findings import TERM_WORDS, Finding
 from assise.checker.audit.matching import Match, match_all
-from assise.checker.audit.profiles import Profiles, Reading
+from assise.checker.audit.profiles import Profiles, Reading, named, rivals
 from assise.checker.audit.statements import Statement, read_statement, unknown_case
 from assise.checker.claims import Claim
 from assise.checker.elements import Job, Situation
@@ -49,7 +50,7 @@ class Note:
     bench: Bench
     habits: Habits
     statements: list[Statement] = field(default_factory=list)
-    _at_depth: dict[Statement, tuple[list[Reading], list[Text]]] = field(default_factory=dict)
+    _at_depth: dict[Statement, list[Reading]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self._profiles = Profiles(self.bench, self.habits)
@@ -66,8 +67,7 @@ class Note:
     def _read_quantity(self, claim: Claim, problems: list[Problem]) -> Statement | None:
         name, unit = claim.quantity, self._catalogue.unit(claim.quantity)
         if unit is None or "." in name:
-            readings, _ = self._profiles.readings(self.bench.addressed(claim), 0.0)
-            if name in {each.column.key for each in readings}:
+            if named(self._profiles.readings(self.bench.addressed(claim), 0.0), name):
                 fault = Text("`{name}` varies with depth; add for instance `at: 6 m`", name=name)
             else:
                 mend = suggestion(self._by_symbol(name), self._catalogue.quantities)
@@ -87,23 +87,23 @@ class Note:
         return next(printed, symbol)
 
     def _read_profile(self, claim: Claim, problems: list[Problem]) -> Statement | None:
-        rows = self.bench.addressed(claim)
-        readings, reasons = self._profiles.readings(rows, claim.depth or 0.0)
-        everywhere = readings
-        if claim.quantity not in (each.column.key for each in readings):
-            anywhere = self.bench.addressed(claim.changed(case=None, state=None, term=None))
-            everywhere, _ = self._profiles.readings(anywhere, claim.depth or 0.0)
-        units = {each.column.key: each.column.unit for each in everywhere}
-        if claim.quantity not in units and self.bench.situations:
-            mend = suggestion(claim.quantity, units)
-            fault = Text(
-                "the element has no profile of `{name}`; remove `at`, or {mend}", name=claim.quantity, mend=mend
+        rows, name, depth = self.bench.addressed(claim), claim.quantity, claim.depth or 0.0
+        readings = named(self._profiles.readings(rows, depth), name)
+        known = readings or self._profiles.readings(self.bench.everywhere, depth)
+        fault = None
+        if several := rivals(readings):
+            fault = Text("several profiles have `{name}`; write one of {names}", name=name, names=several)
+        elif self.bench.situations and not named(known, name):
+            mend = suggestion(
+                name, dict.fromkeys(each.name if "." in name else each.point.column.key for each in known)
             )
+            fault = Text("the element has no profile of `{name}`; remove `at`, or {mend}", name=name, mend=mend)
+        if fault:
             problems.append(claim.problem("quantity", fault))
             return None
-        unit = units.get(claim.quantity, "")
-        if statement := read_statement(claim, rows, unit, problems, is_word=not units):
-            self._at_depth[statement] = readings, reasons
+        unit = next((each.point.column.unit for each in named(known, name)), "")
+        if statement := read_statement(claim, rows, unit, problems, is_word=not known):
+            self._at_depth[statement] = readings
         return statement
 
     def matches(self) -> list[Match]:
@@ -111,28 +111,30 @@ class Note:
         numbers = [each for each in self.statements if not each.is_word and each not in self._at_depth]
         found = dict(zip(numbers, match_all(self.bench, numbers), strict=True))
         for each in sorted(self._at_depth, key=lambda each: each.claim.depth or 0.0):
-            found[each] = self._profiles.match(each, self._own_readings(each), list(found.values()))
+            found[each] = self._profiles.match(each, self._at_depth[each], list(found.values()))
         return [found.get(each) or words.match(self.bench, each, list(found.values())) for each in self.statements]
-
-    def _own_readings(self, statement: Statement) -> list[Reading]:
-        return [each for each in self._at_depth[statement][0] if each.column.key == statement.name]
 
     def findings(self) -> tuple[Finding, ...]:
         """One finding per claim, in the order of the note."""
-        made: dict[Statement, Finding] = {}
+        matches = {each.statement: each for each in self.matches()}
 
-        def finding(match: Match) -> Finding:
-            if match.statement not in made:
-                made[match.statement] = replace(self._finding(match), roots=tuple(map(finding, match.roots)))
-            return made[match.statement]
+        @cache
+        def finding(statement: Statement) -> Finding:
+            roots = tuple(finding(root.statement) for root in matches[statement].roots)
+            return replace(self._finding(matches[statement]), roots=roots)
 
-        return tuple(map(finding, self.matches()))
+        return tuple(map(finding, matches))
 
     def _finding(self, match: Match) -> Finding:
         statement, bench = match.statement, self.bench
         sheet = bench.sheet(match.row) if match.row else None
         symbol, description, unit = self._described(match)
-        moved = Consequence() if statement.value == match.computed else consequence(bench, match.pin, match.computed)
+        matters = match.status != "agrees" or may_flip(bench, match.pin, match.computed)
+        moved = (
+            consequence(bench, [match.pin, *bench.echoes(match.pin, match.computed)], match.computed)
+            if matters
+            else Consequence()
+        )
         # Rounding always leans one way; it has a side only where it decides a check.
         has_side = match.differs or (match.status == "agrees" and bool(moved.flips))
         is_recomputed = math.isfinite(match.recomputed) and not math.isclose(match.recomputed, match.computed)
@@ -164,7 +166,7 @@ class Note:
         """The symbol, description and unit of what is claimed."""
         statement = match.statement
         if statement in self._at_depth:
-            heading = next((each.column.heading for each in self._own_readings(statement)), statement.name)
+            heading = next((each.point.column.heading for each in self._at_depth[statement]), statement.name)
             if isinstance(heading, str):
                 return heading, Text("Value of a profile at a depth."), statement.unit
             return statement.name, heading, statement.unit
@@ -198,7 +200,7 @@ class Note:
 
     def _causes(self, match: Match) -> tuple[Text, ...]:
         if match.statement in self._at_depth:
-            return self._profiles.causes(match, self._at_depth[match.statement][0])
+            return self._profiles.causes(match)
         return likely_causes(self.bench, match, self.habits)
 
     def _reason(self, match: Match) -> Text | None:
@@ -207,7 +209,12 @@ class Note:
         if not statement.rows:
             return Text("under {code} the element has no such case, state or term", code=job.pack.name)
         if statement in self._at_depth:
-            return joined(tuple(self._at_depth[statement][1]) or (Text("our profile does not reach this depth"),))
+            readings = self._at_depth[statement]
+            if any(math.isfinite(each.point.value) for each in readings):
+                return Text("our profile is sampled too coarsely to settle it at this depth")
+            return next(
+                (each.reason for each in readings if each.reason), Text("our profile does not reach this depth")
+            )
         if match.row is None:
             return Text("`{name}` is not defined for this method under {code}", name=statement.name, code=job.pack.name)
         reasons = self.bench.ours(match.row.situation).reasons(statement.name, match.row.case)

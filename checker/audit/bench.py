@@ -1,5 +1,6 @@
 """One element laid out for the audit: its rows with our values, and the same rows with other values pinned."""
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
@@ -9,9 +10,10 @@ import numpy as np
 from assise.checker.claims import Claim
 from assise.checker.elements import Job, Situation
 from assise.checker.evaluation import Evaluation, Memo, Values
+from assise.checker.judging import Judgement
 from assise.checker.maths import MARGIN, Array, Mask
 from assise.checker.nodes import MAIN, Computed
-from assise.checker.sheets import Sheet, names_of
+from assise.checker.sheets import Sheet, names_of, rules_of
 from assise.checker.terms import covers
 
 Rows = Mapping[Situation, Mask]
@@ -42,9 +44,12 @@ class Trial(Evaluation):
         self._base, self._moved = base, frozenset(moved)
 
     def __getitem__(self, name: str) -> Values:
-        if self._base is None or name in self._moved or self._moved & self.graph.ancestors(name):
-            return super().__getitem__(name)
-        return self._base[name]
+        if self._base is not None and name not in self._values:
+            if name not in self._moved and self._moved.isdisjoint(self.graph.ancestors(name)):
+                self._values[name] = self._base[name]
+            elif name in self._moved and not np.isnan(pins := self.situations[0].pinned[name]).any():
+                self._values[name] = Values(pins, by_row=True)
+        return super().__getitem__(name)
 
     def _call(self, node: Computed, arguments: list[object]) -> object:
         try:
@@ -60,12 +65,20 @@ class Bench:
     def __init__(self, job: Job[Any], situations: Sequence[Situation], memo: Memo) -> None:
         self.job, self.situations, self.memo = job, situations, memo
         self._ours: dict[Situation, Evaluation] = {}
+        self._judgements: dict[Situation, dict[str, Judgement]] = {}
 
     def ours(self, situation: Situation) -> Evaluation:
         """A situation with our own values."""
         if situation not in self._ours:
             self._ours[situation] = Evaluation([situation], self.memo)
         return self._ours[situation]
+
+    def judgements(self, situation: Situation) -> dict[str, Judgement]:
+        """Each rule of a situation with our own values."""
+        if situation not in self._judgements:
+            rules = rules_of(situation.graph, self.job.pack)
+            self._judgements[situation] = {rule: Judgement.of(self.ours(situation), rule) for rule in rules}
+        return self._judgements[situation]
 
     def sheet(self, row: Row) -> Sheet:
         """Our working of a row."""
@@ -90,6 +103,18 @@ class Bench:
             if mask.any():
                 rows[each] = mask
         return rows
+
+    @property
+    def everywhere(self) -> Rows:
+        """Every row."""
+        return {each: np.ones(each.size, bool) for each in self.situations}
+
+    def echoes(self, pin: Pin, value: float) -> list[Pin]:
+        """A pin on `x` where a row compares itself with the pinned one, and takes its value as the input `x_other`."""
+        name = f"{pin.name}_other"
+        if name not in self.job.type.catalogue.variants or not math.isfinite(value):
+            return []
+        return [Pin(name, pin.value, self.alike(name, value, self.everywhere))]
 
     def alike(self, name: str, value: float, among: Rows) -> Rows:
         """Those of some rows in which a quantity has this value of ours; with NaN, those in which it has none."""
@@ -122,4 +147,6 @@ def is_defined(situation: Situation, name: str) -> bool:
 
 def equal(values: Array | float, value: float) -> Any:
     """Where two results of ours are the same, NaN being equal to NaN."""
-    return np.isnan(values) if np.isnan(value) else np.abs(values - value) <= MARGIN * abs(value)
+    if not math.isfinite(value):
+        return np.isnan(values) if math.isnan(value) else values == value
+    return abs(values - value) <= MARGIN * abs(value)

@@ -1,6 +1,6 @@
 """What a claim would do to the checks, were it alone taken in the place of our value."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -10,9 +10,11 @@ from assise.checker.audit.findings import Effect, Side
 from assise.checker.comparison import passes
 from assise.checker.judging import Judgement
 from assise.checker.maths import MARGIN, Mask
-from assise.checker.sheets import Sheet, rules_of
+from assise.checker.sheets import Sheet
 
 _NUDGE = 0.01
+_STEEPEST = 50
+"""How many times faster than a quantity a utilisation is taken to vary, at most."""
 
 
 @dataclass(frozen=True)
@@ -60,26 +62,38 @@ class _Move:
         return Effect(ours.rule, ours.case, ours.status, ours.utilisation, theirs.status, theirs.utilisation)
 
 
-def consequence(bench: Bench, pin: Pin, computed: float) -> Consequence:
-    """`unsafe` if the pin lowers any utilisation, else `safe` if it raises one."""
-    moves = list(_moves(bench, pin))
+def consequence(bench: Bench, pins: Sequence[Pin], computed: float) -> Consequence:
+    """`unsafe` if the pins of a claim lower any utilisation, else `safe` if they raise one."""
+    moves = list(_moves(bench, pins))
     effects: dict[str, Effect] = {}
     for effect in sorted(filter(None, (move.effect() for move in moves)), key=_gravity):
         effects.setdefault(effect.rule, effect)
     if any(move.undecided.any() for move in moves) and np.isfinite(computed):
         # A value too far out for the method to use still has a side: that of a step towards it.
-        step = np.sign(pin.value - computed) * _NUDGE * min(abs(pin.value - computed), abs(computed) or np.inf)
-        moves += _moves(bench, replace(pin, value=computed + step))
+        gap = pins[0].value - computed
+        step = np.sign(gap) * _NUDGE * min(abs(gap), abs(computed) or np.inf)
+        moves += _moves(bench, [replace(pin, value=computed + step) for pin in pins])
     is_lowered, is_raised = any(move.lowered.any() for move in moves), any(move.raised.any() for move in moves)
     return Consequence("unsafe" if is_lowered else "safe" if is_raised else "neutral", tuple(effects.values()))
 
 
-def _moves(bench: Bench, pin: Pin) -> Iterator[_Move]:
-    for situation in pin.rows:
-        graph = situation.graph
-        if rules := [rule for rule in rules_of(graph, bench.job.pack) if pin.name in graph.ancestors(rule)]:
-            ours, theirs = bench.ours(situation), bench.pinned(situation, [pin])
-            yield from (_Move(Judgement.of(ours, rule), Judgement.of(theirs, rule)) for rule in rules)
+def may_flip(bench: Bench, pin: Pin, computed: float) -> bool:
+    """Whether a value that agrees with ours is far enough from it, and a rule near enough to its limit, to try it."""
+    reach = _STEEPEST * abs(pin.value - computed) / abs(computed) if computed else np.inf
+    return pin.value != computed and any(
+        (np.abs(judgement.severity - 1) <= reach).any()
+        for situation in pin.rows
+        for rule, judgement in bench.judgements(situation).items()
+        if pin.name in situation.graph.ancestors(rule)
+    )
+
+
+def _moves(bench: Bench, pins: Sequence[Pin]) -> Iterator[_Move]:
+    for situation in dict.fromkeys(each for pin in pins for each in pin.rows):
+        theirs = bench.pinned(situation, pins)
+        for rule, ours in bench.judgements(situation).items():
+            if any(pin.name in situation.graph.ancestors(rule) for pin in pins):
+                yield _Move(ours, Judgement.of(theirs, rule))
 
 
 def _is_below(lower: np.ndarray, upper: np.ndarray) -> Mask:

@@ -43,8 +43,10 @@ def match_all(bench: Bench, statements: Sequence[Statement]) -> list[Match]:
         return max((len(graph.ancestors(statement.name)) for graph in graphs), default=0)
 
     matches: dict[Statement, Match] = {}
+    earlier: list[Match] = []
     for statement in sorted(statements, key=depth):
-        matches[statement] = _match(bench, statement, list(matches.values()))
+        match = matches[statement] = _match(bench, statement, earlier)
+        earlier += [replace(match, pin=pin) for pin in bench.echoes(match.pin, match.computed)] + [match]
     return [matches[statement] for statement in statements]
 
 

@@ -11,11 +11,11 @@ from assise.checker.claims import Claim
 from assise.checker.maths import MARGIN, Array
 from assise.checker.numbers import read_number
 from assise.checker.problems import Problem, Refusal, suggestion
+from assise.checker.sheets import PER_METRE
 from assise.checker.text import Text
 from assise.checker.units import Value, read_value
 
 TOLERANCE = 0.01
-_PER_METRE = ("kN", "kN.m", "m2")
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,7 +68,7 @@ def read_statement(claim: Claim, rows: Rows, unit: str, problems: list[Problem],
 
 
 def _read(text: str, unit: str) -> Value:
-    return read_value(text, unit, per_metre=unit in _PER_METRE)
+    return read_value(text, unit, per_metre=unit in PER_METRE)
 
 
 def _tolerance(text: str, unit: str) -> tuple[float, float]:

@@ -43,6 +43,8 @@
 "Please redo the calculation with more digits.": "Merci de reprendre le calcul avec davantage de chiffres significatifs."
 "Please supply the data or the working behind this value.": "Merci de fournir les données ou le calcul dont cette valeur est issue."
 "Value of a profile at a depth.": "Valeur d’un profil à une profondeur donnée."
+"our profile is sampled too coarsely to settle it at this depth": "notre profil est échantillonné trop grossièrement pour trancher à cette profondeur"
+"several profiles have `{name}`; write one of {names}": "plusieurs profils ont `{name}`\_; écrivez l’un de {names}"
 "our profile does not reach this depth": "notre profil n’atteint pas cette profondeur"
 "under {code} the element has no such case, state or term": "selon {code}, l’élément n’a pas ce cas, cet état limite ou ce terme"
 
