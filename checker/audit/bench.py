@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -60,25 +61,24 @@ class Trial(Evaluation):
 
 
 class Bench:
-    """The situations of one job, each evaluated as far as the audit asks."""
+    """The situations of one job, each evaluated as far as the audit asks, and once."""
 
     def __init__(self, job: Job[Any], situations: Sequence[Situation], memo: Memo) -> None:
         self.job, self.situations, self.memo = job, situations, memo
-        self._ours: dict[Situation, Evaluation] = {}
-        self._judgements: dict[Situation, dict[str, Judgement]] = {}
+        self.ours, self.values = cache(self._ours), cache(self._values)
+        self.judgements, self.rows_of = cache(self._judgements), cache(self._rows_of)
 
-    def ours(self, situation: Situation) -> Evaluation:
+    def _ours(self, situation: Situation) -> Evaluation:
         """A situation with our own values."""
-        if situation not in self._ours:
-            self._ours[situation] = Evaluation([situation], self.memo)
-        return self._ours[situation]
+        return Evaluation([situation], self.memo)
 
-    def judgements(self, situation: Situation) -> dict[str, Judgement]:
+    def _values(self, situation: Situation, name: str) -> Array:
+        """Our value of a quantity in each row of a situation."""
+        return self.ours(situation).rows(name)
+
+    def _judgements(self, situation: Situation) -> dict[str, Judgement]:
         """Each rule of a situation with our own values."""
-        if situation not in self._judgements:
-            rules = rules_of(situation.graph, self.job.pack)
-            self._judgements[situation] = {rule: Judgement.of(self.ours(situation), rule) for rule in rules}
-        return self._judgements[situation]
+        return {rule: Judgement.of(self.ours(situation), rule) for rule in rules_of(situation.graph, self.job.pack)}
 
     def sheet(self, row: Row) -> Sheet:
         """Our working of a row."""
@@ -91,23 +91,24 @@ class Bench:
         return Trial(with_pins(situation, own), self.memo, self.ours(situation), (pin.name for pin in own))
 
     def addressed(self, claim: Claim) -> Rows:
-        """The rows that a claim's case, state and term allow. A row that has none of its own allows any."""
+        """The rows that a claim may speak of."""
+        return self.rows_of(claim.case, claim.state, claim.term)
+
+    def _rows_of(self, case: str | None, state: str | None, term: str | None) -> Rows:
+        """The rows of a case, state and term. None, on either side, goes with any."""
         rows = {}
         for each in self.situations:
-            state, term = each.options["state"], each.options["term"]
-            if (claim.state and state and not covers(claim.state, state)) or (
-                claim.term and term not in (None, claim.term)
-            ):
-                continue
-            mask = np.array([claim.case is None or name in (None, claim.case) for name in each.cases.names])
-            if mask.any():
-                rows[each] = mask
+            own_state, own_term = each.options["state"], each.options["term"]
+            if (not state or not own_state or covers(state, own_state)) and (not term or own_term in (None, term)):
+                mask = np.array([case is None or name in (None, case) for name in each.cases.names])
+                if mask.any():
+                    rows[each] = mask
         return rows
 
     @property
     def everywhere(self) -> Rows:
         """Every row."""
-        return {each: np.ones(each.size, bool) for each in self.situations}
+        return self.rows_of(None, None, None)
 
     def echoes(self, pin: Pin, value: float) -> list[Pin]:
         """A pin on `x` where a row compares itself with the pinned one, and takes its value as the input `x_other`."""
@@ -121,7 +122,7 @@ class Bench:
         rows = {}
         for each, mask in among.items():
             if is_used(each, name) or is_defined(each, name):
-                same = mask & equal(self.ours(each).rows(name), value)
+                same = mask & equal(self.values(each, name), value)
                 if same.any():
                     rows[each] = same
         return rows
@@ -149,4 +150,4 @@ def equal(values: Array | float, value: float) -> Any:
     """Where two results of ours are the same, NaN being equal to NaN."""
     if not math.isfinite(value):
         return np.isnan(values) if math.isnan(value) else values == value
-    return abs(values - value) <= MARGIN * abs(value)
+    return np.abs(values - value) <= MARGIN * abs(value)

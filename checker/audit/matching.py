@@ -54,7 +54,7 @@ def _match(bench: Bench, statement: Statement, earlier: Sequence[Match]) -> Matc
     name = statement.name
 
     def concluded(status: ClaimStatus, row: Row) -> Match:
-        computed = float(bench.ours(row.situation).rows(name)[row.case])
+        computed = float(bench.values(row.situation, name)[row.case])
         pin = Pin(name, statement.value, bench.alike(name, computed, statement.rows))
         others = {each: mask & ~pin.rows.get(each, np.False_) for each, mask in rows.items()}
         rivals = tuple(Row(each, int(mask.argmax())) for each, mask in others.items() if mask.any())
@@ -63,7 +63,7 @@ def _match(bench: Bench, statement: Statement, earlier: Sequence[Match]) -> Matc
     rows, is_known = _candidates(bench, statement)
     if not rows:
         return Match(statement, "unverifiable", None, np.nan, Pin(name, statement.value, {}))
-    row, fits = _nearest(statement, rows, lambda each: bench.ours(each).rows(name))
+    row, fits = _nearest(statement, rows, lambda each: bench.values(each, name))
     if fits:
         return concluded("agrees", row)
     readings = {each: list(_readings(bench, each, name, earlier)) for each in rows}
@@ -125,7 +125,7 @@ def _nearest(
         values = values_in(situation)
         distances = np.where(mask & ~np.isnan(values), np.abs(values - statement.value), np.inf)
         case = int(distances.argmin())
-        miss = (not (mask[case] and statement.fits(values[case])), float(distances[case]))
+        miss = (not (mask[case] and statement.fits(float(values[case]))), float(distances[case]))
         if miss < least:
             best, least = Row(situation, case), miss
     return best, not least[0]

@@ -1,14 +1,12 @@
 """A claim once read: its value in the engine's unit, and how far from ours it may be."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
-
-import numpy as np
 
 from assise.checker.audit.bench import Bench, Rows
 from assise.checker.claims import Claim
-from assise.checker.maths import MARGIN, Array
+from assise.checker.maths import MARGIN
 from assise.checker.numbers import read_number
 from assise.checker.problems import Problem, Refusal, suggestion
 from assise.checker.sheets import PER_METRE
@@ -39,23 +37,23 @@ class Statement:
     @property
     def is_word(self) -> bool:
         """Whether the claim is a word and not a number."""
-        return bool(np.isnan(self.value))
+        return math.isnan(self.value)
 
     @property
     def is_converted(self) -> bool:
         """Whether the note's number is another than ours, for its unit."""
         return not self.is_word and self.unit != "%" and read_number(self.claim.value).value != self.value
 
-    def fits(self, values: Array | float) -> Any:
-        """Where the claim is within tolerance of some values. It never fits NaN or infinity."""
-        allowed = np.maximum(self.relative * np.abs(np.nan_to_num(values, posinf=0, neginf=0)), self.absolute)
-        return np.abs(values - self.value) <= allowed * (1 + MARGIN) + MARGIN * abs(self.value)
+    def fits(self, value: float) -> bool:
+        """Whether the claim is within tolerance of a value."""
+        allowed = max(self.relative * abs(value), self.absolute)
+        return math.isfinite(value) and abs(value - self.value) <= allowed + MARGIN * abs(self.value)
 
 
 def read_statement(claim: Claim, rows: Rows, unit: str, problems: list[Problem], *, is_word: bool) -> Statement | None:
     """A claim on a quantity of this unit. None if it cannot be read; its fault then goes to `problems`."""
     if is_word:
-        return Statement(claim, rows, unit, np.nan)
+        return Statement(claim, rows, unit, math.nan)
     field = "value"
     try:
         value = _read(claim.value, unit)

@@ -13,13 +13,10 @@ from assise.checker.sheets import Sheet
 
 def is_word(bench: Bench, claim: Claim) -> bool:
     """Whether a claim is on a quantity whose value is a word. Where we have no value, its own writing decides."""
-    if bench.job.type.catalogue.unit(claim.quantity):
+    if bench.job.type.catalogue.unit(name := claim.quantity):
         return False
-    values = [
-        bench.sheet(Row(each, 0)).value(claim.quantity) for each in bench.situations if is_defined(each, claim.quantity)
-    ]
-    known = [value for value in values if value is not None]
-    return isinstance(known[0], str) if known else claim.value[0].isalpha()
+    values = (bench.sheet(Row(each, 0)).value(name) for each in bench.situations if is_defined(each, name))
+    return next((isinstance(value, str) for value in values if value is not None), claim.value[0].isalpha())
 
 
 def match(bench: Bench, statement: Statement, numbers: Sequence[Match]) -> Match:

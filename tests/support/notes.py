@@ -28,33 +28,48 @@ class Design:
         working = [each for each in self.bench.situations if has_work(each)]
         first = random.choice(working)
         name = random.choice(first.cases.names)
-        rows = [
-            each.only([each.cases.names.index(name)])
+        return [
+            alone(each, name)
             for each in working
             if name in each.cases.names and all(each.options[key] == first.options[key] for key in ("state", "term"))
-        ]
-        return rows + [each for each in working if name and each.cases.names[0] is None]
+        ] + [each for each in working if name and each.cases.names[0] is None]
 
     def values(self, rows, name=None, right=None, wrong=None):
         """What the rows compute, with a wrong value wherever a quantity has the right one."""
         printed = []
         for row in rows:
-            sheet = Sheet(Evaluation([row], self.bench.memo), 0)
-            if name in sheet and sheet.value(name) == right:
-                sheet = Sheet(Evaluation([replace(row, pinned={**row.pinned, name: wrong})], self.bench.memo), 0)
-            printed += [(sheet, *each) for each in sheet.quantities() if is_number(each[1])]
+            own = self.sound(row)
+            if any(each[1:3] == (name, right) for each in own):
+                own = self.computed(replace(row, pinned={**row.pinned, name: wrong}))
+            printed += own
         return printed
+
+    def computed(self, row):
+        sheet = Sheet(Evaluation([row], self.bench.memo), 0)
+        return [(sheet, *each) for each in sheet.quantities() if is_number(each[1])]
+
+    sound = cache(computed)
 
     def note(self, printed):
         """Some printed values, read by the audit."""
         said = (
             (name, written(value, unit), sheet.case, sheet.state, sheet.term) for sheet, name, value, unit in printed
         )
-        claims = [Claim.model_construct(**dict(zip(FIELDS, each, strict=True))) for each in dict.fromkeys(said)]
+        claims = [claim(*each) for each in dict.fromkeys(said)]
         note, problems = Note(self.bench, HABITS), []
         note.read(claims, problems)
         assert problems == []
         return note
+
+
+@cache
+def alone(situation, case):
+    return situation.only([situation.cases.names.index(case)])
+
+
+@cache
+def claim(*fields):
+    return Claim.model_construct(**dict(zip(FIELDS, fields, strict=True)))
 
 
 @cache
