@@ -5,10 +5,12 @@ from assise.checker.maths import Array, Mask, greatest, reaches, where
 from assise.checker.nodes import Parameter, procedure, quantity, requirement, rule
 from assise.checker.text import Text
 from assise.checker.working import Fails, Worked
+from assise.rules.ground import advisory as on_the_ground
 from assise.rules.ground.strata import Strata
 from assise.rules.piles.inputs import CPT, LAB, PMT
 
 DECLARED = (
+    *on_the_ground.NODES,
     Parameter("pile_confinement", "σ′_conf", "kPa", Text("Stress on the toe layer that allows a short anchorage.")),
     Parameter("pile_short_anchorage", "n_1", "", Text("Short anchorage, in diameters.")),
     Parameter("pile_short_anchorage_min", "h_1", "m", Text("Least short anchorage.")),
@@ -18,6 +20,18 @@ DECLARED = (
     Parameter("pile_deep_ratio", "(D_e/B)_min", "", Text("Least relative embedment of a deep foundation.")),
     Parameter("pile_hand_dug", "B_min", "m", Text("Least width of a hand-dug shaft.")),
 )
+
+
+@quantity("z_top", "m")
+def zone_top(friction_top: Array) -> Array:
+    """Top of the ground that holds the piles."""
+    return friction_top
+
+
+@quantity("z_bottom", "m")
+def zone_bottom(window_bottom: Array) -> Array:
+    """Bottom of the ground that holds the piles."""
+    return window_bottom
 
 
 @procedure("σ′_v,t", "kPa")

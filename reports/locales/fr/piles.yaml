@@ -239,3 +239,5 @@
 "Greatest friction angle for which the tip formula is used.": "Angle de frottement maximal pour lequel la formule de pointe est employée."
 "Load on the head of the most loaded pile: the greatest of N/n + g_x·(x − x_G) + g_y·(y − y_G).": "Charge en tête du pieu le plus chargé : le maximum de N/n + g_x·(x − x_G) + g_y·(y − y_G)."
 "Least load on a pile, negative in tension: the least of N/n + g_x·(x − x_G) + g_y·(y − y_G).": "Charge minimale sur un pieu, négative en traction : le minimum de N/n + g_x·(x − x_G) + g_y·(y − y_G)."
+"Top of the ground that holds the piles.": "Toit du terrain qui porte les pieux."
+"Bottom of the ground that holds the piles.": "Base du terrain qui porte les pieux."

@@ -116,3 +116,9 @@ def test_doubtful_input_gets_a_warning(fields, said):
 def test_a_given_width_cannot_make_piles_overlap_unseen():
     check = checked(dossier(pile(grid=grid(2, 2, 1), given={"B": "1.2 m"}))).check("piles.group")
     assert (check["status"], "overlap" in check["reason"]) == ("fail", True)
+
+
+@pytest.mark.parametrize(("friction_from", "status"), [("0 m", "warning"), ("4 m", "pass")])
+def test_a_class_above_its_tests_is_flagged_where_it_holds_the_pile(friction_from, status):
+    site = ground(layer("clay-C", thickness="4 m", pl_net="0.5 MPa"), layer())
+    assert checked(dossier(pile(friction_from=friction_from), site=site)).check("ground.class")["status"] == status
