@@ -105,6 +105,15 @@ class Cases:
     trace: Callable[[str, int], Worked | None] | None = None
     """The working of an input in a row: the line it was typed on, or the sum that made it."""
 
+    def knowing(self, workings: Mapping[str, Callable[[int], Worked]]) -> "Cases":
+        """The same rows, with the working of more inputs: for each, a function of the row."""
+        trace = self.trace
+
+        def both(name: str, row: int) -> Worked | None:
+            return workings[name](row) if name in workings else trace(name, row) if trace else None
+
+        return replace(self, trace=both)
+
     def only(self, rows: Sequence[int]) -> "Cases":
         """These rows alone."""
         trace = self.trace

@@ -1,7 +1,7 @@
 """Give each footing that has a position what it takes from the others."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -77,7 +77,9 @@ def _step(plan: Plan, unloaded: Situation) -> Situation:
         slopes = np.where(steps > 0, steps / clearances, 0.0)
     other = int(np.where(slopes == slopes.max(), plan.distances(own), np.inf).argmin())
     inputs = {"D_other": float(plan.D[other]), "clearance": float(clearances[other])}
-    return unloaded.varied(STEP, inputs, against(plan.footings[other].id))
+    source = Worked(None, place=plan.footings[other].where("D"))
+    traced = replace(unloaded, cases=unloaded.cases.knowing({"D_other": lambda row: source}))
+    return traced.varied(STEP, inputs, against(plan.footings[other].id))
 
 
 def _unpaired(situation: Situation, obstacle: Text) -> Situation:
@@ -102,14 +104,13 @@ def _pairs(plan: Plan, service: list[Situation], peek: Peek) -> Iterator[Situati
             others, theirs = _governing(np.nan_to_num(column), ledger, situation, distances)
             for other in np.unique(others).tolist():
                 rows = np.flatnonzero(others == other)
-                pair = situation.only(rows.tolist())
                 inputs = {
                     "settlement_other": theirs[rows],
                     "spacing": float(distances[other]),
                     "differential_limit": situation.job.dossier.differential_limit,
                 }
-                cases = replace(pair.cases, trace=_tracing(pair, ledger, other, plan.footings[other]))
-                yield replace(pair, cases=cases).varied(PAIR, inputs, against(plan.footings[other].id))
+                pair = situation.only(rows.tolist()).varied(PAIR, inputs, against(plan.footings[other].id))
+                yield _traced(pair, ledger, other, plan.footings[other])
 
 
 def _governing(own: Array, ledger: Ledger, situation: Situation, distances: Array) -> tuple[np.ndarray, Array]:
@@ -128,18 +129,19 @@ def _governing(own: Array, ledger: Ledger, situation: Situation, distances: Arra
     return others, np.where(above - own >= own - below, above, below)
 
 
-def _tracing(pair: Situation, ledger: Ledger, other: int, footing: Footing) -> Callable[[str, int], Worked | None]:
-    """Say where the values of a pair come from."""
+def _traced(pair: Situation, ledger: Ledger, other: int, footing: Footing) -> Situation:
+    """A pair that says where its values come from."""
 
-    def trace(name: str, row: int) -> Worked | None:
-        if name == "differential_limit":
-            return Worked(None, place=pair.job.dossier.where(name))
-        if name != "settlement_other":
-            return pair.cases.trace(name, row) if pair.cases.trace else None
+    def settlement(row: int) -> Worked:
         if ledger.has(other, pair.options["state"], pair.cases.names[row]):
             remark = Text("`{other}`, in the same case", other=footing.id)
         else:
             remark = Text("`{other}` has no such case, so its most different settlement is taken", other=footing.id)
         return Worked(None, remark=remark, place=footing.place)
 
-    return trace
+    workings = {
+        "settlement_other": settlement,
+        "spacing": lambda row: Worked(None, place=footing.where("x")),
+        "differential_limit": lambda row: Worked(None, place=pair.job.dossier.where("differential_limit")),
+    }
+    return replace(pair, cases=pair.cases.knowing(workings))

@@ -81,9 +81,8 @@ def _increase(bulb: Bulb, q: Array, spill: Spill, case_number: Array) -> Array:
 def on_the_curve(bulb: NDArray[Any], q_service: Array, spill: NDArray[Any], case_number: Array) -> Mask:
     """the footing and its neighbours unload the ground: each compressible layer needs `Cs`, and some stress left"""
     admitted = np.zeros(len(q_service), bool)
-    for each, rows in runs(spill):
-        if own := bulb[rows.start]:
-            admitted[rows] = own.slices.admits(_increase(own, q_service[rows], each, case_number[rows])).all(axis=1)
+    for rows, own, each in runs(bulb, spill):
+        admitted[rows] = own.slices.admits(_increase(own, q_service[rows], each, case_number[rows])).all(axis=1)
     return admitted
 
 
@@ -98,9 +97,8 @@ def _slice_table(bulb: Bulb, q_service: float, spill: Spill, case_number: float)
 def s_oedometer(bulb: NDArray[Any], q_service: Array, spill: NDArray[Any], case_number: Array) -> Array:
     """Sum over the slices of h/(1 + e0)·[Cs·log(min(σ′1, σ′p)/σ′0) + Cc·log(max(σ′1, σ′p)/σ′p)], σ′1 = σ′0 + Δσ."""
     sums = np.full(len(q_service), np.nan)
-    for each, rows in runs(spill):
-        if own := bulb[rows.start]:
-            sums[rows] = own.slices.settlements(_increase(own, q_service[rows], each, case_number[rows])).sum(axis=1)
+    for rows, own, each in runs(bulb, spill):
+        sums[rows] = own.slices.settlements(_increase(own, q_service[rows], each, case_number[rows])).sum(axis=1)
     return sums
 
 

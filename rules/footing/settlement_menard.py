@@ -1,26 +1,28 @@
 """Settlement by Ménard's pressuremeter method. The ground under the base is cut into sixteen slices, B/2 thick."""
 
 from collections.abc import Iterator
-from dataclasses import replace
-from itertools import pairwise
 
 import numpy as np
 
 from assise.checker.maths import Array, least, reaches, where, within
 from assise.checker.nodes import Parameter, option, procedure, quantity
-from assise.checker.problems import Problem
+from assise.checker.problems import Place, Problem
 from assise.checker.reading.fields import Ratio
 from assise.checker.reading.model import Model
 from assise.checker.text import Text
 from assise.checker.working import Column, Table, Unknown, Worked
 from assise.rules.footing.settlement_shape import coefficient
+from assise.rules.ground.profile import TOUCH, Profile
 from assise.rules.ground.strata import Strata, read_from
 
 MENARD = {"settlement_method": "menard"}
 WEIGHTED = {"menard_formula": "weighted"}
 
+SOFTER = 0.5
+"""Data that stops short is refused if its unused part is under this share of the modulus above. Assumed."""
 
-class Bands(Model):
+
+class Band(Model):
     """α against Em/pl. `from_ratio` and `above_ratio` are lower bounds, the first included and the second not."""
 
     alpha: Ratio
@@ -35,7 +37,7 @@ class Bands(Model):
 class Rheology(Model):
     """The bands of each family of soil, from the stiffest down."""
 
-    families: dict[str, tuple[Bands, ...]]
+    families: dict[str, tuple[Band, ...]]
 
     def faults(self) -> Iterator[Problem]:
         if not all(bands and bands[-1].holds(1e-9) for bands in self.families.values()):
@@ -57,39 +59,53 @@ def q_service__mean(N: Array, A: Array, q_0: Array) -> Array:
     return N / A - q_0
 
 
-def _harmonic_mean(ground: Strata, top: float, bottom: float) -> Worked:
-    """The exact harmonic mean over depth of Em, which is linear between readings."""
-    part = ground.profile("Em").between(top, bottom)
+def _segment_means(part: Profile) -> Array:
+    """The exact harmonic mean of each segment, along which Em is linear."""
     growth = part.at_bottoms / part.at_tops - 1
-    means = part.at_tops * np.divide(growth, np.log1p(growth), out=np.ones_like(growth), where=growth != 0)
-    columns = (Column("top", Text("From"), "m"), Column("bottom", Text("To"), "m"), Column("Em", "E_M", "kPa"))
-    rows = tuple(map(tuple, np.column_stack([part.tops, part.bottoms, means]).tolist()))
-    place = ground.ground.where("layers" if part.readings is None else "pmt")
-    return Worked((bottom - top) / float(np.sum((part.bottoms - part.tops) / means)), Table(columns, rows), place=place)
+    return np.asarray(part.at_tops * np.divide(growth, np.log1p(growth), out=np.ones_like(growth), where=growth != 0))
+
+
+def _harmonic_mean(part: Profile) -> float:
+    return 1 / float(np.average(1 / _segment_means(part), weights=part.bottoms - part.tops))
+
+
+def _source(ground: Strata) -> Place:
+    return ground.ground.where("layers" if ground.profile("Em").readings is None else "pmt")
 
 
 def _over(ground: Strata, D: float, B_min: float, first: int, last: int) -> Worked:
-    return _harmonic_mean(ground, D + (first - 1) * B_min / 2, D + last * B_min / 2)
+    part = ground.profile("Em").between(D + (first - 1) * B_min / 2, D + last * B_min / 2)
+    columns = (Column("top", Text("From"), "m"), Column("bottom", Text("To"), "m"), Column("Em", "E_M", "kPa"))
+    rows = tuple(map(tuple, np.column_stack([part.tops, part.bottoms, _segment_means(part)]).tolist()))
+    return Worked(_harmonic_mean(part), Table(columns, rows), place=_source(ground))
 
 
 @procedure("n", "")
 def menard_slices(ground: Strata, D: float, B_min: float) -> Worked:
     """Number of slices, B/2 thick, over which Em is known: 16, 8 or 5."""
-    profile, warning = ground.profile("Em"), None
-    for count, fewer in pairwise((16, 8, 5)):
-        try:
-            profile.between(D, D + count * B_min / 2)
-        except Unknown:
-            warning = Text(
-                "Em is not known down to {needed:m}, so Ménard's settlement stops at {depth:m} and assumes stiffer "
-                "ground below",
-                needed=D + 8 * B_min,
-                depth=D + fewer * B_min / 2,
-            )
-        else:
-            return Worked(count, warning=warning)
-    profile.between(D, D + 5 * B_min / 2)
-    return Worked(5, warning=warning)
+    profile, needed = ground.profile("Em"), D + 8 * B_min
+    known = profile.known_to(D)
+    count = next((count for count in (16, 8) if D + count * B_min / 2 <= known + TOUCH), 5)
+    if count == 16:
+        return Worked(count)
+    depth = D + count * B_min / 2
+    used = _harmonic_mean(profile.between(D, depth))
+    if known > depth + TOUCH and _harmonic_mean(profile.between(depth, known)) < SOFTER * used:
+        reason = Text(
+            "Em is known only to {known:m}, and the ground gets much softer below {depth:m}; "
+            "give it down to {needed:m}",
+            known=known,
+            depth=depth,
+            needed=needed,
+        )
+        raise Unknown(reason)
+    warning = Text(
+        "Em is not known down to {needed:m}, so Ménard's settlement stops at {depth:m} "
+        "and assumes stiffer ground below",
+        needed=needed,
+        depth=depth,
+    )
+    return Worked(count, warning=warning)
 
 
 @procedure("E_1", "kPa")
@@ -154,12 +170,10 @@ def alpha(ground: Strata, D: float, B_min: float, alpha_table: Rheology) -> Work
     if layer.alpha is not None or layer.family not in alpha_table.families:
         return read_from(layer, "alpha")
     bottom = min(bottom, D + B_min / 2)
-    modulus = _harmonic_mean(ground, D, bottom)
-    assert isinstance(modulus.value, float)
-    ratio = modulus.value / ground.profile("pl_net").mean(D, bottom)
+    ratio = _harmonic_mean(ground.profile("Em").between(D, bottom)) / ground.profile("pl_net").mean(D, bottom)
     band = next(band for band in alpha_table.families[layer.family] if band.holds(ratio))
     remark = Text("{soil_class} with Em/pl* = {ratio} in the first slice", soil_class=layer.soil_class, ratio=ratio)
-    return replace(modulus, value=band.alpha, table=None, remark=remark)
+    return Worked(band.alpha, remark=remark, place=_source(ground))
 
 
 @quantity("B_0", "m")

@@ -49,11 +49,12 @@ class Bulb:
         return np.multiply.outer(q, self.influence)
 
 
-def runs(objects: NDArray[Any]) -> Iterator[tuple[Any, slice]]:
-    """Each object of a column that has one per row, with the rows that it fills in a row. Gaps are passed over."""
-    starts = (np.flatnonzero(objects[1:] != objects[:-1]) + 1).tolist()
-    spans = (slice(start, stop) for start, stop in pairwise([0, *starts, len(objects)]))
-    return ((objects[rows.start], rows) for rows in spans if objects[rows.start] is not None)
+def runs(*columns: NDArray[Any]) -> Iterator[tuple[Any, ...]]:
+    """Each run of rows over which some columns of objects hold the same ones, then those objects. Gaps are skipped."""
+    starts = np.flatnonzero(np.any([column[1:] != column[:-1] for column in columns], axis=0)) + 1
+    for start, stop in pairwise([0, *starts.tolist(), len(columns[0])]):
+        if all(column[start] is not None for column in columns):
+            yield slice(start, stop), *(column[start] for column in columns)
 
 
 @quantity("H_s", "m")
@@ -90,7 +91,7 @@ def bulb__circle(slices: Slices, D: float, B: float) -> Bulb:
 def on_the_curve(bulb: NDArray[Any], q_service: Array) -> Mask:
     """a net pressure of {q_service:kPa} unloads the ground: each compressible layer needs `Cs`, and some stress left"""
     admitted = np.zeros(len(q_service), bool)
-    for each, rows in runs(bulb):
+    for rows, each in runs(bulb):
         admitted[rows] = each.slices.admits(each.increase(q_service[rows])).all(axis=1)
     return admitted
 
@@ -103,7 +104,7 @@ def _slice_table(bulb: Bulb, q_service: float) -> Table:
 def s_oedometer(bulb: NDArray[Any], q_service: Array) -> Array:
     """Sum over the slices of h/(1 + e0)·[Cs·log(min(σ′1, σ′p)/σ′0) + Cc·log(max(σ′1, σ′p)/σ′p)], σ′1 = σ′0 + Δσ."""
     sums = np.full(len(q_service), np.nan)
-    for each, rows in runs(bulb):
+    for rows, each in runs(bulb):
         sums[rows] = each.slices.settlements(each.increase(q_service[rows])).sum(axis=1)
     return sums
 

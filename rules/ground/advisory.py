@@ -9,7 +9,7 @@ import numpy as np
 
 from assise.checker.comparison import Comparison, at_least, at_most
 from assise.checker.maths import Array
-from assise.checker.nodes import Parameter, collect, procedure, rule
+from assise.checker.nodes import Node, Parameter, collect, procedure, quantity, reuse, rule
 from assise.checker.reading.fields import Stress
 from assise.checker.reading.model import Model
 from assise.checker.text import Text
@@ -32,14 +32,28 @@ class ClassRanges(Model):
 RANGES = Parameter("class_ranges", "", None, Text("Table of the ranges of soil classes."), table=ClassRanges)
 
 
+@quantity("z_bottom", "m")
+def zone_bottom(D: Array, zone_reach: Array, width: Array) -> Array:
+    """Depth to which the ground is examined."""
+    return D + zone_reach * width
+
+
+def down_from_a_base(width: str) -> tuple[Node, ...]:
+    """`zone_bottom` for a base or a toe at the depth `D`, whose width is the node of this name."""
+    reach = Parameter(
+        "zone_reach", "k_zone", "", Text("Depth over which the ground is examined, in widths of the base.")
+    )
+    return reach, *reuse([zone_bottom], wiring={"width": width})
+
+
 def _zone(ground: Strata, top: float, bottom: float) -> list[Stratum]:
     return ground.between(top, min(bottom, ground.bottom))
 
 
-def _tested(ground: Strata, quantity: str, top: float, bottom: float) -> Profile | None:
+def _tested(ground: Strata, test: str, top: float, bottom: float) -> Profile | None:
     """A profile between two depths, as far as tests go; None if they do not reach there."""
     try:
-        profile = ground.profile(quantity)
+        profile = ground.profile(test)
         if profile.readings is not None:
             top = max(top, float(profile.readings[0][0]))
         bottom = min(bottom, profile.reach)
@@ -48,14 +62,14 @@ def _tested(ground: Strata, quantity: str, top: float, bottom: float) -> Profile
         return None
 
 
-def _values_in(ground: Strata, quantity: str, part: Stratum) -> tuple[Array, Array]:
+def _values_in(ground: Strata, test: str, part: Stratum) -> tuple[Array, Array]:
     """The depths and values of the readings in part of a layer; with no sounding, the layer's own value."""
     try:
-        readings = ground.profile(quantity).readings
+        readings = ground.profile(test).readings
     except Unknown:
         return np.empty(0), np.empty(0)
     if readings is None:
-        values = np.array([value for value in [getattr(part.layer, quantity)] if value is not None], float)
+        values = np.array([value for value in [getattr(part.layer, test)] if value is not None], float)
         return np.full(len(values), part.top), values
     inside = (readings[0] >= part.top - TOUCH) & (readings[0] < part.bottom - TOUCH)
     return readings[0][inside], readings[1][inside]
@@ -82,10 +96,10 @@ def _classed(
 ) -> Iterator[tuple[str, str, str, float, float]]:
     """A class is that of a whole layer, so all its tests count."""
     for part in (each for each in ground.layers if each.bottom > top + TOUCH and each.top < bottom - TOUCH):
-        for quantity, bounds in (("pl_net", ranges.pl_net), ("qc", ranges.qc)):
-            _, values = _values_in(ground, quantity, part)
+        for test, bounds in (("pl_net", ranges.pl_net), ("qc", ranges.qc)):
+            _, values = _values_in(ground, test, part)
             if (declared := part.layer.soil_class) and bounds.get(declared) and len(values):
-                yield part.layer.label, declared, quantity, float(values.mean()), bounds[declared]
+                yield part.layer.label, declared, test, float(values.mean()), bounds[declared]
 
 
 @rule("ground.class", "")

@@ -36,6 +36,13 @@ class Profile:
         """The greatest depth that it covers."""
         return float(self.bottoms[-1]) if len(self.bottoms) else 0.0
 
+    def known_to(self, top: float) -> float:
+        """How deep it runs from a depth without a hole."""
+        for upper, lower in zip(self.tops.tolist(), self.bottoms.tolist(), strict=True):
+            if upper <= top + TOUCH:
+                top = max(top, lower)
+        return top
+
     def between(self, top: float, bottom: float) -> "Profile":
         """The part between two depths. Raises `Unknown` if any of it is not covered."""
         inside = (self.bottoms > top + TOUCH) & (self.tops < bottom - TOUCH)

@@ -37,15 +37,10 @@ def _times(consolidation: Consolidation, degrees: Array) -> list[float]:
     return list(consolidation.time_to(degrees).tolist())
 
 
-def _in_days(time: float) -> Text:
-    return Text("{days} days", days=time / DAY)
-
-
 @procedure("t_50", "s", report=True)
-def t_50(consolidation: Consolidation) -> Worked:
+def t_50(consolidation: Consolidation) -> float:
     """Time to half of the final settlement."""
-    (time,) = _times(consolidation, np.array([0.5]))
-    return Worked(time, remark=_in_days(time))
+    return _times(consolidation, np.array([0.5]))[0]
 
 
 @procedure("t_90", "s", report=True)
@@ -57,7 +52,7 @@ def t_90(consolidation: Consolidation) -> Worked:
     )
     columns = (Column("U", "U", "%"), Column("days", Text("Days")), Column("settlement", "s", "m"))
     rows = tuple((U, time / DAY, U * final) for U, time in times.items())
-    return Worked(times[0.9], Table(columns, rows), _in_days(times[0.9]))
+    return Worked(times[0.9], Table(columns, rows))
 
 
 @procedure("U", "%", report=True)
@@ -72,7 +67,7 @@ def U(consolidation: Consolidation, time: float) -> Worked:
         Column("settlement", "s", "m"),
     )
     rows = tuple((each.layer.label, *row) for each, row in zip(consolidation.strata, values, strict=True))
-    return Worked(float(consolidation.degree_at(time)), Table(columns, rows), _in_days(time))
+    return Worked(float(consolidation.degree_at(time)), Table(columns, rows))
 
 
 @quantity("s_t", "m", report=True)

@@ -1,6 +1,7 @@
 """The element type `loaded_area`. Each point is a case."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -24,11 +25,13 @@ def situations(job: Job[LoadedArea]) -> Iterator[Situation]:
     area, points = job.element, job.element.examined
     ground: Strata = job.dossier.strata[area.ground]
 
-    def trace(name: str, row: int) -> Worked | None:
-        if name in ("x", "y"):
-            return Worked(None, place=points[row].where(name))
-        return Worked(None, place=area.where(name)) if name == "differential_limit" else None
-
+    cases = Cases([point.name for point in points]).knowing(
+        {
+            "x": lambda row: Worked(None, place=points[row].where("x")),
+            "y": lambda row: Worked(None, place=points[row].where("y")),
+            "differential_limit": lambda row: Worked(None, place=area.where("differential_limit")),
+        }
+    )
     inputs = {
         "x": np.array([point.x for point in points]),
         "y": np.array([point.y for point in points]),
@@ -37,7 +40,7 @@ def situations(job: Job[LoadedArea]) -> Iterator[Situation]:
         "zone_bottom": max((bottom for layer, _, bottom in ground.layers if layer.Cc), default=0.0),
     }
     choices = {"survey": "off-centre" if area.misses_a_load else "covered"}
-    yield Situation(job, choices, inputs, {"ground": ground}, Cases([point.name for point in points], trace=trace))
+    yield Situation(job, choices, inputs, {"ground": ground}, cases)
 
 
 def relate(situations: list[Situation], peek: Peek) -> list[Situation]:
@@ -63,7 +66,9 @@ def _pairs(situation: Situation, settlements: Array) -> Iterator[Situation]:
     if not np.isnan(ratios).all():
         row, other = divmod(int(np.nanargmax(ratios)), len(points))
         inputs = {"settlement_other": float(settlements[other]), "spacing": float(spacings[row, other])}
-        yield situation.only([row]).varied(PAIR, inputs, against(points[other].name))
+        pair = situation.only([row]).varied(PAIR, inputs, against(points[other].name))
+        source = Worked(None, remark=Text("`{other}`", other=points[other].name), place=points[other].place)
+        yield replace(pair, cases=pair.cases.knowing(dict.fromkeys(inputs, lambda row: source)))
 
 
 TYPE = ElementType(

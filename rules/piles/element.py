@@ -24,6 +24,7 @@ from assise.rules.piles import (
     shaft,
     sharing,
     tip,
+    zone,
 )
 from assise.rules.piles.model import Piles
 from assise.rules.piles.situations import situations
@@ -37,7 +38,20 @@ TYPE = ElementType(
     title=Text("Piles"),
     model=Piles,
     catalogue=Catalogue(
-        collect(inputs, loads, cap, sharing, downdrag, _RESISTANCE, _GROUP, checks, settlement, concrete, advisory)
+        collect(
+            inputs,
+            loads,
+            cap,
+            sharing,
+            downdrag,
+            _RESISTANCE,
+            _GROUP,
+            checks,
+            settlement,
+            concrete,
+            advisory,
+            zone.NODES,
+        )
     ),
     situations=situations,
     not_examined=(

@@ -3,10 +3,11 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
+from assise.checker.graph import is_rule
 from assise.checker.maths import Array
 from assise.checker.nodes import Input, Node, Option, When, collect, option, quantity, reuse
 from assise.checker.text import Text
-from assise.rules.footing import advisory, annex_d, base, bearing, checks, inputs, settlement, sliding, weak_layer
+from assise.rules.footing import advisory, annex_d, base, bearing, checks, inputs, settlement, sliding, weak_layer, zone
 from assise.rules.footing.inputs import STRIP
 from assise.rules.wall.inputs import GLOBAL, PARTIAL
 
@@ -81,6 +82,7 @@ _OF_A_FOOTING = tuple(
         replace(bearing.q_adm__gross, when=_GROSS, basis=None),
         *(node for node in collect(weak_layer) if node is not weak_layer.weak_layer),
         *settlement.NODES,
+        *(node for node in zone.NODES if not is_rule(node)),
     )
 )
 
@@ -91,6 +93,7 @@ _RULES = (
     *_only(PARTIAL, [_WEAK_LAYER]),
     *_only(PARTIAL | UNLOADED, [advisory.frost_depth]),
     *_only({"settlement_asked": "asked", "term": "long"}, [_SETTLEMENT]),
+    *_only(UNLOADED, filter(is_rule, zone.NODES)),
 )
 
 NODES = collect(DECLARED, H, phi_contact, c_contact, _OF_A_FOOTING, _RULES)
