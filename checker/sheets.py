@@ -74,6 +74,14 @@ def _wanted(graph: Graph, pack: Pack) -> tuple[tuple[str, ...], tuple[str, ...],
     return rules, tuple(name for name in names if graph.nodes[name].unit is not None), needed
 
 
+@lru_cache(maxsize=1024)
+def _procedures(graph: Graph, pack: Pack) -> tuple[str, ...]:
+    """The procedures behind a graph's rules and quantities: the only nodes that can warn."""
+    _, names, needed = _wanted(graph, pack)
+    nodes = ((name, graph.nodes.get(name)) for name in graph.order if name in needed or name in names)
+    return tuple(name for name, node in nodes if isinstance(node, Computed) and node.kind == "procedure")
+
+
 def has_work(situation: Situation) -> bool:
     """Whether a situation has a rule to run or a quantity to report."""
     return any(_wanted(situation.graph, situation.job.pack)[:2])
@@ -143,10 +151,8 @@ class Sheet:
 
     def warnings(self) -> Iterator[Text]:
         """What the procedures behind the row's quantities want the reader to know."""
-        graph = self._evaluation.graph
-        _, names, needed = _wanted(graph, self._evaluation.pack)
-        for name in graph.order:
-            if (name in needed or name in names) and (worked := self._working(name)) and worked.warning:
+        for name in _procedures(self._evaluation.graph, self._evaluation.pack):
+            if (worked := self._working(name)) and worked.warning:
                 yield worked.warning
 
     def derivation(self, *names: str) -> tuple[Step, ...]:

@@ -8,6 +8,7 @@ from assise.checker.elements import Element
 from assise.checker.problems import Problem
 from assise.checker.reading.fields import Distance, Measure, PositiveStress, amount
 from assise.checker.text import Text
+from assise.rules.files.steps import or_file
 from assise.rules.ground.fields import GroundName
 from assise.rules.sample import phases
 from assise.rules.sample.readings import (
@@ -49,7 +50,7 @@ class Sample(Element):
     shear: tuple[ShearTest, ...] = ()
     triaxial: tuple[TriaxialTest, ...] = ()
     unconfined: PositiveStress | None = None
-    oedometer: tuple[OedometerStep, ...] = ()
+    oedometer: Annotated[tuple[OedometerStep, ...], or_file("oedometer", OedometerStep)] = ()
 
     @property
     def phases(self) -> dict[str, float]:

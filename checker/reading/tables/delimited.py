@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
 
+import numpy as np
+
 from assise.checker.limits import Limit
 from assise.checker.problems import InputError, Place, Problem
 from assise.checker.reading.files import File
@@ -19,6 +21,7 @@ CELLS = Limit(100_000_000, Text("cells in a text table"))
 IRREGULAR_CELLS = Limit(10_000_000, Text("cells in a text table that has stray quotation marks"))
 LARGE = 100_000
 """The size in bytes from which a text is read a column at a time."""
+_CHUNK = 1 << 18
 
 
 def first_rows(text: str, separator: str, count: int) -> list[list[str]]:
@@ -33,15 +36,20 @@ def first_rows(text: str, separator: str, count: int) -> list[list[str]]:
 def read_delimited(file: File, separator: str) -> Grid:
     """Every row of a text."""
     name = file.name
-    ROWS.enforce(file.content.count(b"\n") or file.content.count(b"\r"), Place(name))
-    cells = sum(file.content.count(each) for each in (separator.encode(), b"\n", b"\r") if each in file.content)
-    CELLS.enforce(cells, Place(name))
+    feeds, returns, separators = (_count(file.content, each) for each in f"\n\r{separator}".encode())
+    ROWS.enforce(max(feeds, returns), Place(name))
+    CELLS.enforce(cells := separators + max(feeds, returns), Place(name))
     content = file.utf8()
     if len(content) >= LARGE:
         with suppress(Irregular):
             return SpanGrid(content, separator)
     IRREGULAR_CELLS.enforce(cells, Place(name))
     return ListGrid.of(split_rows(name, content.decode(), separator))
+
+
+def _count(content: bytes, code: int) -> int:
+    data = np.frombuffer(content, np.uint8)
+    return sum(int(np.count_nonzero(data[at : at + _CHUNK] == code)) for at in range(0, len(data), _CHUNK))
 
 
 def split_rows(name: str, text: str, separator: str) -> Iterator[tuple[int, list[str]]]:

@@ -5,9 +5,11 @@ shape means, and only the digits are read here. What it cannot vouch for is left
 """
 
 import re
-from collections.abc import Iterator, Sequence
-from functools import cached_property
-from typing import Any
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache, reduce
+from itertools import count
+from operator import or_
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,38 +20,43 @@ from assise.checker.problems import Refusal
 from assise.checker.reading.tables.grid import Cell, Coded, Plain, Rows
 
 Bytes = NDArray[np.uint8]
+Words = NDArray[np.uint64]
 
 _QUOTE, _CR, _LF = b'"\r\n'
-_LONGEST_CELL, _LONGEST_NUMBER, _EXACT_DIGITS = 10_000, 40, 15
-_BLOCK = 1 << 20
+_LONGEST_CELL, _SHORT, _EXACT_DIGITS = 100_000, 96, 15
+_BLOCK, _TABLE_BITS = 1 << 15, 15
 _MASKS = np.array([(1 << 8 * count) - 1 for count in range(9)], np.uint64)
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
 _SHAPES = bytes.maketrans(b"0123456789", b"1" * 10)
 
 
 class Irregular(Exception):
-    """The text has a stray quotation mark or a very long cell."""
+    """The text has a stray quotation mark, a null character or a very long cell."""
 
 
 class SpanGrid:
     """The rows of UTF-8 text. Raises `Irregular` where only a parser can tell the cells apart."""
 
     def __init__(self, content: bytes, separator: str) -> None:
-        self.content = content + b"\n" + bytes(_LONGEST_NUMBER)
+        if b"\0" in content:
+            raise Irregular
+        self.content = content + b"\n".ljust(_SHORT + 9, b"\0")
         self.data: Bytes = np.frombuffer(self.content, np.uint8)
         self.separator = separator
         marks = _positions(self.data, separator.encode() + b"\r\n")
         kinds = self.data[marks]
-        breaks = marks[(kinds == _CR) | ((kinds == _LF) & (self.data[marks - 1] != _CR))]
+        breaks = marks[kinds != ord(separator)]
+        breaks = breaks[(self.data[breaks] == _CR) | (self.data[breaks - 1] != _CR)]
         quotes = self._quotes()
         self.quoting = bool(len(quotes))
         if self.quoting:
             marks = np.concatenate([part[np.searchsorted(quotes, part) % 2 == 0] for part in _blocks(marks)])
+            kinds = self.data[marks]
         self.edges = np.concatenate([np.array([-1], np.int32), marks])
         """Cell i lies between edges i and i + 1."""
         if np.diff(self.edges).max() > _LONGEST_CELL:
             raise Irregular
-        ends = np.flatnonzero(self.data[marks] != ord(separator)) + 1
+        ends = np.flatnonzero(kinds != ord(separator)) + 1
         firsts = np.append(0, ends[:-1])
         kept = self._filled(self.edges[firsts] + 1, self.edges[ends])
         self.firsts, self.widths = firsts[kept], (ends - firsts)[kept]
@@ -70,14 +77,12 @@ class SpanGrid:
         """Which rows hold more than separators and blanks."""
         solid = np.array([32 < code < 127 and chr(code) not in f'"{self.separator}' for code in range(256)])
         filled: NDArray[np.bool_] = solid[self.data[starts]] | solid[self.data[starts + self.quoting]] & (ends > starts)
-        unsure = np.flatnonzero(~filled & (ends > starts))
-        if len(unsure):
-            marked = np.frombuffer(self.content.translate(solid.tobytes()), bool)
-            filled[unsure] = np.logical_or.reduceat(marked, starts)[unsure]
-            unsure = unsure[~filled[unsure]]
-            codes, firsts = _distinct(self.content, starts[unsure], ends[unsure])
-            cells = (np.searchsorted(self.edges, [starts[row] - 1, ends[row]]) for row in unsure[firsts])
-            filled[unsure] = np.array([any(self._cells(first, end)) for first, end in cells], bool)[codes]
+        if (~filled & (ends > starts)).any():
+            filled = np.logical_or.reduceat(np.frombuffer(self.content.translate(solid.tobytes()), bool), starts)
+        for unsure in _blocks(np.flatnonzero(~filled & (ends > starts))):
+            codes, firsts = self._kinds(starts[unsure], ends[unsure])
+            bounds = np.searchsorted(self.edges, [starts[unsure[firsts]] - 1, ends[unsure[firsts]]]).T.tolist()
+            filled[unsure] = np.array([any(self._cells(first, end)) for first, end in bounds], bool)[codes]
         return filled
 
     def _cells(self, first: int, end: int) -> list[str]:
@@ -97,121 +102,145 @@ class SpanGrid:
         starts = self.edges[cells] + 1
         return self._unquoted(starts, np.where(present, self.edges[cells + 1], starts))
 
-    def _coded(self, starts: Rows, ends: Rows) -> Coded:
-        codes, firsts = _distinct(self.content, starts, ends)
-        names = self._decoded(starts[firsts], ends[firsts])
-        return Coded(codes, names).renamed(names)
+    def _words(self, starts: Rows, ends: Rows) -> Words:
+        """Short spans as rows of eight-byte words, filled up with zeros."""
+        words: Words = np.ndarray((len(self.content) - 7,), "<u8", self.content, strides=(1,))
+        lengths = ends - starts
+        offsets = range(0, int(lengths.max(initial=1)) or 1, 8)
+        return np.stack([words[at:][starts] & _MASKS[np.clip(lengths - at, 0, 8)] for at in offsets], axis=1)
+
+    def _kinds(self, starts: Rows, ends: Rows) -> tuple[Rows, Rows]:
+        """Like `_distinct`, for spans. A long one is taken to be unlike any other."""
+        is_long = ends - starts > _SHORT
+        words = self._words(starts, np.where(is_long, starts, ends))
+        return _distinct(
+            np.column_stack([words, np.cumsum(is_long, dtype=np.uint64) * is_long]) if is_long.any() else words
+        )
+
+    def _coded(self, spans: Iterable[tuple[Rows, Rows]]) -> Coded:
+        seen: dict[str, int] = {}
+        parts = [np.zeros(0, np.intp)]
+        for starts, ends in spans:
+            codes, firsts = self._kinds(starts, ends)
+            names = self._decoded(starts[firsts], ends[firsts])
+            parts.append(np.array([seen.setdefault(name, len(seen)) for name in names], np.intp)[codes])
+        return Coded(np.concatenate(parts), list(seen))
 
     def row(self, row: int) -> Sequence[Cell]:
         return self._cells(self.firsts[row], self.firsts[row] + self.widths[row])
 
     def texts(self, position: int, rows: Rows) -> Coded:
-        return self._coded(*self._spans(position, rows))
+        return self._coded(self._spans(position, block) for block in _blocks(rows))
 
     def halves(self, position: int, rows: Rows, mark: str) -> tuple[Coded, Coded]:
         starts, ends = self._spans(position, rows)
         marks = np.append(_positions(self.data, mark.encode()), len(self.data))
         cuts = np.minimum(marks[np.searchsorted(marks, starts)], ends)
-        return self._coded(starts, cuts), self._coded(np.minimum(cuts + 1, ends), ends)
+        before = zip(_blocks(starts), _blocks(cuts), strict=True)
+        after = zip(_blocks(np.minimum(cuts + 1, ends)), _blocks(ends), strict=True)
+        return self._coded(before), self._coded(after)
 
     def wider(self, width: int) -> Rows:
         rows = np.flatnonzero(self.widths > width)
         extra = self.edges[self.firsts[rows] + self.widths[rows]] - self.edges[self.firsts[rows] + width]
         return np.asarray(rows[extra > self.widths[rows] - width])
 
-    @cached_property
-    def _shapes(self) -> bytes:
-        return self.content.translate(_SHAPES)
-
     def plain(self, position: int, rows: Rows) -> Plain:
         found = Plain(np.full(len(rows), np.nan), np.zeros(len(rows), np.uint8), np.zeros(len(rows), bool))
-        starts, ends = self._spans(position, rows)
-        short = np.flatnonzero((ends > starts) & (ends - starts <= _LONGEST_NUMBER))
-        codes, firsts = _distinct(self._shapes, starts[short], ends[short])
-        order = short[np.argsort(codes.astype(np.min_scalar_type(len(firsts))), kind="stable")]
-        for alike in np.split(order, np.cumsum(np.bincount(codes)))[:-1]:
-            shape = self._shapes[starts[alike[0]] : ends[alike[0]]]
-            if b"1" in shape:
-                # Whether the first digit is zero tells `0,750` from `1,750`.
-                is_zero = self.data[starts[alike] + shape.index(b"1")] == ord("0")
-                self._read(shape, alike[~is_zero], starts, found)
-                self._read(shape.replace(b"1", b"0", 1), alike[is_zero], starts, found)
-        size = np.abs(found.values)
-        found.values[(size > LARGEST) | ((size > 0) & (size < 1 / LARGEST**2))] = np.nan
+        for block, *outputs in zip(_blocks(rows), *map(_blocks, found), strict=True):
+            starts, ends = self._spans(position, block)
+            _read_numbers(self._words(starts, np.where(ends - starts > _SHORT, starts, ends)), Plain(*outputs))
         return found
 
-    def _read(self, shape: bytes, rows: Rows, starts: Rows, found: Plain) -> None:
-        """Read the cells of one shape, if it is a bare number."""
-        sample = re.sub("(?<=[eE])([-+]?)1+", lambda power: power[0].replace("1", "0"), shape.decode().strip())
-        doubtful = is_doubtful(sample)
-        mark = ("," if "," in sample else ".") if doubtful else decimal_mark(sample) or ""
-        try:
-            if not len(rows) or "/" in sample or read_number(sample, mark or None).rest:
-                return
-        except Refusal:
-            return
-        sign = -1.0 if sample[0] in MINUS_SIGNS else 1.0
-        found.values[rows] = sign * self._magnitudes(shape, mark.encode(), starts[rows]) + 0.0
-        found.marks[rows], found.doubtful[rows] = ord(mark or "\0"), doubtful
 
-    def _magnitudes(self, shape: bytes, mark: bytes, starts: Rows) -> Array:
-        """Exactly what `float` gives: a quotient of two exact floats is rounded once."""
-        digits = [at for at, code in enumerate(shape) if code in b"01"]
-        point = shape.find(mark) if mark else -1
-        if len(digits) <= _EXACT_DIGITS and b"e" not in shape.lower():
-            whole = np.zeros(len(starts), np.int64)
-            for at in digits:
-                whole = whole * 10 + (self.data[at:][starts] - ord("0"))
-            return whole / float(10 ** sum(at > point >= 0 for at in digits))
-        power = [at for at in range(digits[0], digits[-1]) if shape[at] in b"eE+-"]
-        if not shape.isascii() and b"e" in shape.lower():
-            return np.full(len(starts), np.nan)
-        kept = sorted([*digits, *power, *([point] if point >= 0 else [])])
-        written = np.stack([self.data[at:][starts] for at in kept], axis=1)
-        written[written == ord(",")] = ord(".")
-        with np.errstate(all="ignore"):
-            return written.view(f"S{len(kept)}")[:, 0].astype(float)
+def _read_numbers(words: Words, found: Plain) -> None:
+    shapes = np.frombuffer(words.tobytes().translate(_SHAPES), words.dtype).reshape(words.shape)
+    codes, firsts = _distinct(shapes)
+    order = np.argsort(codes.astype(np.uint16), kind="stable")
+    for first, rows in zip(firsts, np.split(order, np.cumsum(np.bincount(codes))), strict=False):
+        shape = shapes[first].tobytes().rstrip(b"\0")
+        # Whether the first digit is zero tells `0,750` from `1,750`.
+        usual, padded = _meaning(shape), _meaning(shape.replace(b"1", b"0", 1))
+        if usual is None:
+            continue
+        cells = words.take(rows, axis=0).view(np.uint8)
+        is_padded = cells[:, shape.index(b"1")] == ord("0")
+        values = usual.sign * _magnitudes(cells, shape, usual.mark) + 0.0
+        size = np.abs(values)
+        is_read = (size <= LARGEST) & ((size == 0) | (size >= 1 / LARGEST**2))
+        if padded is None or padded.mark != usual.mark:
+            is_read &= ~is_padded
+        found.values[rows] = np.where(is_read, values, np.nan)
+        found.marks[rows] = is_read * np.uint8(ord(usual.mark or "\0"))
+        found.doubtful[rows] = is_read & ~is_padded & usual.doubtful
 
 
-def _blocks(items: NDArray[Any]) -> Iterator[NDArray[Any]]:
-    return (items[start : start + _BLOCK] for start in range(0, len(items), _BLOCK))
+class _Meaning(NamedTuple):
+    sign: float
+    mark: str
+    doubtful: bool
+
+
+@lru_cache(maxsize=1024)
+def _meaning(shape: bytes) -> _Meaning | None:
+    """How to read the cells of a shape; None unless it is a bare number."""
+    sample = re.sub("(?<=[eE])([-+]?)1+", lambda power: power[0].replace("1", "0"), shape.decode().strip())
+    doubtful = is_doubtful(sample)
+    mark = ("," if "," in sample else ".") if doubtful else decimal_mark(sample) or ""
+    try:
+        if "/" in sample or read_number(sample, mark or None).rest or ("e" in sample.lower() and not shape.isascii()):
+            return None
+    except Refusal:
+        return None
+    return _Meaning(-1.0 if sample[0] in MINUS_SIGNS else 1.0, mark, doubtful)
+
+
+def _magnitudes(cells: Bytes, shape: bytes, mark: str) -> Array:
+    """Exactly what `float` gives: a quotient of two exact floats is rounded once."""
+    digits = [at for at, code in enumerate(shape) if code == ord("1")]
+    point = shape.find(mark.encode()) if mark else -1
+    if len(digits) <= _EXACT_DIGITS and b"e" not in shape.lower():
+        whole = np.zeros(len(cells), np.int64)
+        for at in digits:
+            whole *= 10
+            whole += cells[:, at] & 15
+        return whole / float(10 ** sum(at > point >= 0 for at in digits))
+    power = [at for at in range(digits[0], digits[-1]) if shape[at] in b"eE+-"]
+    written = np.ascontiguousarray(cells[:, sorted([*digits, *power, *([point] if point >= 0 else [])])])
+    written[written == ord(",")] = ord(".")
+    with np.errstate(all="ignore"):
+        return written.view(f"S{written.shape[1]}")[:, 0].astype(float)
+
+
+def _blocks(items: NDArray[Any], size: int = _BLOCK) -> Iterator[NDArray[Any]]:
+    """Parts small enough to stay in the processor's cache."""
+    return (items[start : start + size] for start in range(0, len(items), size))
 
 
 def _positions(data: Bytes, wanted: bytes) -> NDArray[np.int32]:
     """Where some bytes stand."""
-    found = (np.flatnonzero(np.logical_or.reduce([block == code for code in wanted])) for block in _blocks(data))
-    return np.concatenate([(each + index * _BLOCK).astype(np.int32) for index, each in enumerate(found)])
+    size = 8 * _BLOCK
+    found = (np.flatnonzero(reduce(or_, (block == code for code in wanted))) for block in _blocks(data, size))
+    return np.concatenate([each.astype(np.int32) + index * size for index, each in enumerate(found)])
 
 
-def _words(content: bytes, starts: Rows, ends: Rows) -> Iterator[tuple[Rows | slice, NDArray[np.uint64]]]:
-    """The spans eight bytes at a time: those that are long enough, and their next word."""
-    words: NDArray[np.uint64] = np.ndarray((len(content) - 7,), "<u8", content, strides=(1,))
-    rows: Rows | slice = slice(None)
-    left = ends - starts
-    while len(left):
-        yield rows, words[starts] & _MASKS[np.minimum(left, 8)]
-        longer = np.flatnonzero(left > 8)
-        rows, starts, left = longer if isinstance(rows, slice) else rows[longer], starts[longer] + 8, left[longer] - 8
+def _distinct(words: Words) -> tuple[Rows, Rows]:
+    """Number the rows by their content, in order of first appearance; and give the first row of each number.
 
-
-def _distinct(content: bytes, starts: Rows, ends: Rows) -> tuple[Rows, Rows]:
-    """Number the spans by their content, in order of first appearance; and give the first span of each number."""
-    lengths = ends - starts
-    hashes = lengths.astype(np.uint64) * _MIXER
-    for rows, word in _words(content, starts, ends):
-        mixed = (hashes[rows] ^ word) * _MIXER
-        hashes[rows] = mixed ^ (mixed >> np.uint64(29))
-    ordered = np.sort(hashes)
-    distinct = ordered[np.append(True, ordered[1:] != ordered[:-1])[: len(ordered)]]
-    codes = np.searchsorted(distinct, hashes)
-    firsts = np.full(len(distinct), len(codes))
-    np.minimum.at(firsts, codes, np.arange(len(codes)))
-    twins = firsts[codes]
-    pairs = zip(_words(content, starts, ends), _words(content, starts[twins], starts[twins] + lengths), strict=True)
-    if (lengths[twins] != lengths).any() or any((own != other).any() for (_, own), (_, other) in pairs):
-        # Two contents share a hash.
-        seen: dict[bytes, int] = {}
-        spans = enumerate(zip(starts.tolist(), ends.tolist(), strict=True))
-        twins = np.array([seen.setdefault(content[start:end], row) for row, (start, end) in spans], np.intp)
+    Rows meet their first twin in a hash table. Those that meet another content there try again, hashed otherwise.
+    """
+    twins, pending, own = np.arange(len(words)), np.arange(len(words)), words
+    for attempt in count(1):
+        slots = np.full(len(own), attempt, np.uint64)
+        for column in own.T:
+            slots = (slots ^ (slots >> np.uint64(32)) ^ column) * _MIXER
+        places = (slots >> np.uint64(64 - _TABLE_BITS)).astype(np.intp)
+        table = np.full(1 << _TABLE_BITS, len(words))
+        np.minimum.at(table, places, pending)
+        twins[pending] = met = table[places]
+        differs = reduce(or_, (column != other for column, other in zip(own.T, words.take(met, axis=0).T, strict=True)))
+        pending, own = pending[differs], own[differs]
+        if not len(pending):
+            break
     is_first = twins == np.arange(len(twins))
     return (np.cumsum(is_first) - 1)[twins], np.flatnonzero(is_first)
