@@ -1,11 +1,13 @@
 """Coefficients of earth pressure. Each is a node, for one layer of the element, and a function for all the others."""
 
+from collections.abc import Iterator
+
 from assise.checker.maths import Array, Mask, cos, deg, greatest, reaches, sin, sqrt, tan
-from assise.checker.nodes import option, quantity, requirement
+from assise.checker.nodes import Computed, option, quantity, requirement, reuse
 from assise.checker.working import Fails
 
-ACTIVE_LAWS = ("rankine-level", "rankine-slope", "undrained", "coulomb", "at-rest", "mononobe-okabe")
-LEVEL, SLOPING, UNDRAINED, COULOMB, AT_REST, SEISMIC = ({"active_law": name} for name in ACTIVE_LAWS)
+ACTIVE_LAWS = ("rankine-level", "rankine-slope", "coulomb", "at-rest", "mononobe-okabe", "undrained")
+LEVEL, SLOPING, COULOMB, AT_REST, SEISMIC = ({"active_law": name} for name in ACTIVE_LAWS[:-1])
 
 DECLARED = (option("active_law", ACTIVE_LAWS), option("passive_law", ("rankine-level", "undrained")))
 
@@ -35,9 +37,9 @@ def K_a__sloping(phi_a: Array, slope: Array) -> Array:
     return cos(slope) * (cos(slope) - root) / (cos(slope) + root)
 
 
-@quantity("K_a", "", when=UNDRAINED)
-def K_a__undrained() -> float:
-    """Coefficient of active pressure: one in an undrained layer."""
+@quantity("K_u", "")
+def K_undrained() -> float:
+    """Coefficient of earth pressure in an undrained layer."""
     return 1
 
 
@@ -55,7 +57,7 @@ def K_a__at_rest(K_0: Array, slope: Array) -> Array:
 
 
 @quantity("K_ae", "", when=SEISMIC, requires=("fill_stands",), basis="public-transcription")
-def K_a__seismic(phi_a: Array, delta_a: Array, slope: Array, psi: Array) -> Array:
+def K_ae(phi_a: Array, delta_a: Array, slope: Array, psi: Array) -> Array:
     """Coefficient of active pressure in an earthquake, after Mononobe and Okabe."""
     root = sqrt(sin(phi_a + delta_a) * sin(greatest(phi_a - slope - psi, 0)) / (cos(delta_a + psi) * cos(slope)))
     return cos(phi_a - psi) ** 2 / (cos(psi) * cos(delta_a + psi) * (1 + root) ** 2)
@@ -67,10 +69,11 @@ def K_p__level(phi_p: Array) -> Array:
     return tan(45 * deg + phi_p / 2) ** 2
 
 
-@quantity("K_p", "", when={"passive_law": "undrained"})
-def K_p__undrained() -> float:
-    """Coefficient of passive pressure: one in an undrained layer."""
-    return 1
+def if_undrained(*nodes: Computed) -> Iterator[Computed]:
+    """The variants of some nodes for a layer that is undrained, which a pinned `K_a` or `K_p` must not reach."""
+    for node in nodes:
+        name, law = ("K_a", "active_law") if "K_a" in node.wiring else ("K_p", "passive_law")
+        yield from reuse([node], wiring={name: K_undrained.name}, when={law: "undrained"})
 
 
 def coulomb_passive(phi: float, delta: float, theta: float, slope: float) -> Array:
@@ -79,5 +82,5 @@ def coulomb_passive(phi: float, delta: float, theta: float, slope: float) -> Arr
     return sin(theta - phi) ** 2 / (sin(theta) ** 2 * sin(theta + delta) * (1 - root) ** 2)
 
 
-ON_LEVEL_GROUND = (*DECLARED, K_a__level, K_a__undrained, K_p__level, K_p__undrained)
+ON_LEVEL_GROUND = (*DECLARED, K_a__level, K_p__level, K_undrained)
 """Rankine's alone. They need `phi_a` and `phi_p`; the others `slope`, `delta_a`, `theta`, `psi` and `K_0` too."""

@@ -123,7 +123,7 @@ def mononobe_okabe(strength: Strength, delta: float, slope: float, psi: float) -
 
     def law(layer: Layer) -> Response:
         phi = _stands(layer, strength.friction(layer), slope + psi)
-        return _within_range(float(coefficients.K_a__seismic.function(phi, delta, slope, psi)))
+        return _within_range(float(coefficients.K_ae.function(phi, delta, slope, psi)))
 
     return law
 

@@ -7,6 +7,7 @@ from assise.checker.nodes import procedure, quantity
 from assise.checker.text import Text
 from assise.checker.working import Unknown, Worked
 from assise.rules.earth import laws
+from assise.rules.earth.coefficients import if_undrained
 from assise.rules.earth.diagram import Diagram
 from assise.rules.earth.laws import Law
 from assise.rules.earth.pressure import Pressures, Side, Span, water
@@ -86,6 +87,9 @@ def passive_pressure(
     """Passive pressures in front of the wall, at depths from the surface behind it."""
     law = laws.imposing(laws.passive(strength), ground.under(excavation).layer, K_p)
     return _load(Side(inside(ground, water_inside), excavation), law, excavation, toe_depth)
+
+
+UNDRAINED = tuple(if_undrained(active_pressure, permanent_pressure, passive_pressure))
 
 
 def inside(ground: Strata, water_inside: float) -> Strata:

@@ -35,13 +35,13 @@ FIELDS = (
     Input("base_adhesion", "k_c", "", Text("Share of the cohesion that acts under the base."), path="base_adhesion"),
     Input("N_top", "N_top", "kN", Text("Vertical load at the top."), path="top_load.N"),
     Input("H_top", "H_top", "kN", Text("Horizontal load at the top, towards the front."), path="top_load.H"),
-    Input("acceleration", "A", "", Text("Design acceleration, as a fraction of gravity."), path="seismic.A"),
+    Input("acceleration", "A_g", "", Text("Design acceleration, as a fraction of gravity."), path="seismic.A"),
 )
 
 CASES = (
     Input("on_heel", "γ_heel", "", Text("Factor on the surcharge over the heel: zero where it is left off.")),
     Input(
-        "k_v_sign", "±", "", Text("Sense of the vertical acceleration: positive where it adds weight."), when=SEISMIC
+        "k_v_sign", "s_v", "", Text("Sense of the vertical acceleration: positive where it adds weight."), when=SEISMIC
     ),
     Input("on_wall", "γ_G,wall", "", Text("Factor of the combination on the weight of the wall."), when=COMBINED),
     Input("on_fill", "γ_G,fill", "", Text("Factor of the combination on the weight of the fill."), when=COMBINED),
@@ -49,6 +49,6 @@ CASES = (
     Input("on_water", "γ_G,water", "", Text("Factor of the combination on the water pressures."), when=COMBINED),
     Input("on_top", "γ_G,top", "", Text("Factor of the combination on the load at the top."), when=COMBINED),
     Input("on_surcharge", "γ_Q", "", Text("Factor of the combination on the thrust of the surcharge."), when=COMBINED),
-    Parameter("k_h_ratio", "k_h/A", "", Text("Horizontal seismic coefficient over the design acceleration.")),
-    Parameter("k_v_ratio", "k_v/k_h", "", Text("Vertical over horizontal seismic coefficient.")),
+    Parameter("k_h_ratio", "r_h", "", Text("Horizontal seismic coefficient over the design acceleration.")),
+    Parameter("k_v_ratio", "r_v", "", Text("Vertical over horizontal seismic coefficient.")),
 )

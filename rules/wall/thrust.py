@@ -5,10 +5,11 @@ from math import atan2, degrees, hypot
 from typing import NamedTuple
 
 from assise.checker.maths import Array, atan, cos, sin
-from assise.checker.nodes import procedure, quantity
+from assise.checker.nodes import procedure, quantity, reuse
 from assise.checker.text import Text
 from assise.checker.working import Unknown, Worked
 from assise.rules.earth import laws
+from assise.rules.earth.coefficients import if_undrained
 from assise.rules.earth.laws import Law
 from assise.rules.earth.pressure import Pressures, Side
 from assise.rules.earth.strength import Strength
@@ -16,7 +17,7 @@ from assise.rules.ground.strata import Strata, read_from
 from assise.rules.wall.geometry import Geometry
 from assise.rules.wall.inputs import COUNTED, SEISMIC
 
-RANKINE = {"active_law": ("rankine-level", "rankine-slope", "undrained")}
+RANKINE = {"active_law": ("rankine-level", "rankine-slope")}
 COULOMB, AT_REST, SHAKEN = ({"active_law": name} for name in ("coulomb", "at-rest", "mononobe-okabe"))
 
 
@@ -107,7 +108,7 @@ def k_v(k_v_sign: Array, k_v_ratio: Array, k_h: Array) -> Array:
     return k_v_sign * k_v_ratio * k_h
 
 
-@procedure("σ_v/σ′_v", "", when=SEISMIC, basis="assumed")
+@procedure("r_w", "", when=SEISMIC, basis="assumed")
 def shaken_mass(backfill: Strata, geometry: Geometry) -> float:
     """Total over effective stress of the fill at the underside: the water in the fill moves with it."""
     return backfill.total_stress(geometry.height) / backfill.effective_stress(geometry.height)
@@ -150,12 +151,12 @@ def faces__coulomb(
 @procedure("", None, when=SHAKEN, basis="public-transcription")
 def faces__seismic(
     geometry: Geometry, backfill: Strata, strength: Strength, theory: str,
-    K_a: float, delta_a: float, psi: float, k_v: float,
+    K_ae: float, delta_a: float, psi: float, k_v: float,
 ) -> tuple[Face, ...]:  # fmt: skip
     """The seismic thrust acts on the vertical plane through the back of the base, with the coefficient (1 + kv)·Kae."""
     if theory == "at_rest":
         raise Unknown(Text("Mononobe–Okabe's thrust needs a wall that yields, and this one is `at_rest`"))
-    law = _with(laws.mononobe_okabe(strength, delta_a, geometry.slope, psi), backfill, geometry, K_a)
+    law = _with(laws.mononobe_okabe(strength, delta_a, geometry.slope, psi), backfill, geometry, K_ae)
     return (_vertical(geometry, lambda layer: laws.Response((1 + k_v) * law(layer).K), delta_a),)
 
 
@@ -206,6 +207,13 @@ def P_av(P_a: Array, alpha_a: Array) -> Array:
     return P_a * sin(alpha_a)
 
 
+P_AE = (
+    replace(P_a, name="P_ae", symbol="P_ae", when=SEISMIC),
+    *reuse([P_ah, P_av], wiring={"P_a": "P_ae"}, when=SEISMIC),
+)
+"""The seismic thrust has a name of its own, so that a pinned static thrust cannot stand in for it."""
+
+
 @procedure("y_a", "m")
 def y_a(active_pressure: EarthPressure, geometry: Geometry) -> float:
     """Height of the thrust above the underside: the centroid of its pressures."""
@@ -250,3 +258,6 @@ def y_p(passive_pressure: Pressures, D: float) -> float:
     """Height of the passive resistance above the underside."""
     diagram = passive_pressure.effective
     return float(diagram.moment(D, D) / diagram.force(D)) if diagram.force(D) else 0.0
+
+
+UNDRAINED = tuple(if_undrained(faces, passive_pressure))
