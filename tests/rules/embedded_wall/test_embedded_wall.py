@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
-import assise
-from assise import codes, rules
+from assise import codes, loading, rules
+from assise.checker.runner import Runner
 from support import checked, refusal, saved
 
 SAND = {"name": "sand", "gamma": "18 kN/m3", "phi": 30}
@@ -61,7 +61,7 @@ def test_free_earth_support(seed):
 
 def test_shear_and_moment_close_at_the_toe_and_jump_at_the_anchor():
     with saved(dossier(anchor={"depth": "1 m"})) as path:
-        sheet = assise.check(path).elements[0].sheets[0]
+        sheet = Runner().run(loading.load(path).jobs())[0].sheets[0]
     table = sheet.step("M_max").table
     above, below = (V for depth, _, V, _ in table.rows if depth == 1)
     assert above - below == approx(sheet.value("anchor_force"), abs=1e-4)

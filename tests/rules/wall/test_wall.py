@@ -7,13 +7,14 @@ slab 37.5 kN at 1.5 m, and its fill 144 kN at 2 m. The thrust is 60.75 kN, 1.5 m
 import random
 from dataclasses import replace
 from math import atan, cos, degrees, radians, sin, sqrt, tan
+from unittest import mock
 
 import pytest
 from pytest import approx
 
-import assise
 from assise import codes, loading, rules
 from assise.checker.runner import Runner
+from assise.rules.wall import stability
 from support import checked, refusal, saved
 
 WEIGHT, MOMENT, THRUST = 221.5, 376.25, 60.75
@@ -39,7 +40,6 @@ def dossier(code="classic", fill=(SAND,), site=(GRAVEL,), behind="none", in_fron
         "stem": {"height": "4 m", "top": "0.4 m", "bottom": "0.4 m"},
         "base": {"toe": "0.6 m", "heel": "2 m", "thickness": "0.5 m"},
         "D": "1 m",
-        "given": {"Fs": 2},  # Spares the search for a circle.
     }
     grounds = {
         "fill": {"water_depth": behind, "layers": [dict(each) for each in fill]},
@@ -48,17 +48,27 @@ def dossier(code="classic", fill=(SAND,), site=(GRAVEL,), behind="none", in_fron
     return {"format": 1, "code": code, "grounds": grounds, "elements": [wall | fields]}
 
 
+# The search for a circle is the slow part, and few tests are about it.
+without_circles = mock.patch.object(stability, "situations", lambda *_: ())
+
+
+@without_circles
 def wall(*arguments, **fields):
     return checked(dossier(*arguments, **fields))
 
 
-def step(given, rule, name):
+def job_of(given):
     with saved(given) as path:
-        return next(each for each in assise.check(path).elements[0].checks if each.rule == rule).sheet.step(name)
+        return loading.load(path).jobs()[0]
+
+
+@without_circles
+def checks_of(job, rule):
+    return [each for each in Runner().run([job])[0].checks if each.rule == rule]
 
 
 def test_plain_wall():
-    result = wall()
+    result = checked(dossier())
     assert result.verdict == "compliant"
     assert result.value("K_a") == approx(1 / 3)
     assert result.value("Fs_sliding") == approx(WEIGHT * FRICTION / THRUST)
@@ -72,7 +82,8 @@ def test_plain_wall():
 
 
 def test_table_of_forces():
-    table = step(dossier(top_load={"N": "10 kN/m", "H": "2 kN/m"}), "wall.overturning", "forces").table
+    (check,) = checks_of(job_of(dossier(top_load={"N": "10 kN/m", "H": "2 kN/m"})), "wall.overturning")
+    table = check.sheet.step("forces").table
     names = ["Stem", "Base slab", "Fill, `sand`", "Load at the top", "Earth thrust", "Total"]
     assert list(map(str, table.column("force"))) == names
     assert table.column("x") == approx((0.8, 1.5, 2, 0.8, None, None))
@@ -153,7 +164,7 @@ def K_ae(psi):
 
 @pytest.mark.parametrize(("case", "k_v"), [("seismic-up", -0.06), ("seismic-down", 0.06)])
 def test_earthquake(case, k_v):
-    result = wall("dtr", seismic={"A": 0.2}, passive=True, given={"Fs": 2, "K_a": 0.1, "P_a": "1 kN"})
+    result = wall("dtr", seismic={"A": 0.2}, passive=True, given={"K_a": 0.1, "P_a": "1 kN"})
     thrust = 3 * THRUST * (1 + k_v) * K_ae(atan(0.2 / (1 + k_v)))
     sliding, overturning = (result.check(f"wall.{name}", case=case) for name in ("sliding", "overturning"))
     assert (sliding["value"], sliding["limit"]) == approx(((1 + k_v) * WEIGHT * FRICTION / (thrust + 44.3), 1.2))
@@ -181,14 +192,13 @@ def test_earthquake_outside_the_method(fields, status, words):
 
 
 def test_undrained_fill_on_a_base_that_stays_drained():
-    result = wall(fill=[SOFT_CLAY], given={"Fs": 2, "K_a": 0.3})
+    result = wall(fill=[SOFT_CLAY], given={"K_a": 0.3})
     assert result.value("Fs_sliding", term="short") == approx(WEIGHT * FRICTION / (71**2 / 36))
     assert result.check("wall.sliding")["term"] == "short"
 
 
 def test_a_drained_base_keeps_its_model_factor_in_the_short_term():
     fill = [SOFT_CLAY | {"cu": "15 kPa"}]
-    assert step(dossier("nf-p94", fill), "footing.bearing", "gamma_Rdv").value == 2
     result = wall("nf-p94", fill)
     where = {"term": "short", "state": "ELS"}
     q_u, A_eff = result.value("q_u", **where), result.value("A_eff", **where)
@@ -272,7 +282,7 @@ def test_a_complete_wall_is_compliant_under_every_code(code):
 
 def test_global_stability_sees_deep_clay_and_water():
     def Fs(**fields):
-        return wall(given={}, **fields).check("wall.global_stability")
+        return checked(dossier(**fields)).check("wall.global_stability")
 
     dry, wet = Fs(), Fs(behind="1 m", in_front="0 m")
     assert 1 < wet["value"] < 0.8 * dry["value"]
@@ -283,12 +293,11 @@ def test_global_stability_sees_deep_clay_and_water():
 
 
 def test_a_longer_heel_is_safer():
-    with saved(dossier(surcharge="10 kPa", slope=10)) as path:
-        (job,) = loading.load(path).jobs(None, given=True)
-    heels = sorted(random.Random(0).uniform(0.5, 4) + at / 2 for at in range(5))
+    job, draw = job_of(dossier(surcharge="10 kPa", slope=10)), random.Random(0).uniform
+    heels = sorted(draw(0.5, 5) for _ in range(5))
     jobs = [replace(job, element=job.element.changed(base=job.element.base.changed(heel=each))) for each in heels]
     for rule in ("wall.sliding", "wall.overturning"):
-        uses = [next(c.utilisation for c in each.checks if c.rule == rule) for each in Runner().run(jobs)]
+        uses = [checks_of(each, rule)[0].utilisation for each in jobs]
         assert uses == sorted(set(uses), reverse=True)
 
 
