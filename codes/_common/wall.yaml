@@ -4,7 +4,7 @@ variants:
 parameters:
   k_h_ratio: {value: 1, basis: public-transcription}
   k_v_ratio: {value: 0.3, basis: public-transcription}
-  slope_run: {value: 5, basis: assumed}
+  slope_run: {value: 10, basis: assumed}
 rules:
   wall.sliding: {states: [ELA], minimum: {ELA: 1.2}, basis: assumed}
   wall.overturning: {states: [ELA], minimum: {ELA: 1.3}, basis: assumed}

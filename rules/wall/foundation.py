@@ -91,6 +91,7 @@ _RULES = (
     *_only(GLOBAL, [_WEAK_LAYER], "wall.weak_layer"),
     *_only(PARTIAL, [node for node in collect(checks) if node.name.removeprefix("footing.") in _UNDER_THE_CODE]),
     *_only(PARTIAL, [_WEAK_LAYER]),
+    *_only(UNLOADED, filter(is_rule, zone.NODES)),
     *_only(PARTIAL | UNLOADED, [advisory.frost_depth]),
     *_only({"settlement_asked": "asked", "term": "long"}, [_SETTLEMENT]),
     *_only(UNLOADED, filter(is_rule, zone.NODES)),

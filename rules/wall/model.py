@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 from assise.checker.elements import Element
 from assise.checker.maths import within
 from assise.checker.problems import Problem
-from assise.checker.reading.fields import Choice, Distance, Flag, Force, Fraction, Measure, Stress
+from assise.checker.reading.fields import Choice, Distance, Flag, Force, Fraction, Length, Measure, Stress
 from assise.checker.reading.model import Model
 from assise.checker.text import Text
 from assise.rules.earth.strength import layers_above
@@ -70,6 +70,7 @@ class Wall(Element):
     D: Annotated[float, Measure("m", least=0, most=1e3, likely=(0.05, 30))]
     gamma_wall: Annotated[float, Measure("kN/m3", above=0, most=100, likely=(12, 28))] = 25.0
     slope: Angle = 0.0
+    slope_length: Length | None = None
     surcharge: Stress = 0.0
     psi: tuple[Fraction, Fraction, Fraction] | None = None
     theory: Annotated[Literal["rankine", "coulomb", "at_rest"], Choice()] = "rankine"
@@ -100,6 +101,10 @@ class Wall(Element):
                 height=self.total_height,
             )
             yield self.problem("D", fault)
+        over_base = self.base.heel + (self.stem.bottom - self.stem.top if self.stem.batter == "back" else 0.0)
+        if self.slope_length and not within(over_base, self.slope_length):
+            fault = Text("the method needs a slope that runs at least to the back of the base, {run:m}", run=over_base)
+            yield self.problem("slope_length", fault)
         if self.theory == "coulomb" and self.delta is None:
             yield self.problem("delta", Text("`theory: coulomb` needs the friction angle of the wall; add `delta`"))
         if self.theory != "coulomb" and self.delta is not None:

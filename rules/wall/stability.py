@@ -5,13 +5,14 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from assise.checker.elements import Situation
-from assise.checker.maths import tan
-from assise.checker.nodes import Parameter, procedure
+from assise.checker.maths import Array, tan
+from assise.checker.nodes import Input, Parameter, option, procedure, quantity
 from assise.checker.text import Text
 from assise.checker.working import Worked
 from assise.rules.ground.strata import Strata
-from assise.rules.stability.nodes import checked_by, under_code
-from assise.rules.stability.section import Body, Deposit, Line, LineLoad, Section, Strip
+from assise.rules.stability import nodes as bishop
+from assise.rules.stability.search import Slip
+from assise.rules.stability.section import Body, Deposit, Factors, Line, LineLoad, Section, Strip
 from assise.rules.stability.tables import section_table
 from assise.rules.wall.geometry import Geometry
 from assise.rules.wall.model import Wall
@@ -19,19 +20,46 @@ from assise.rules.wall.model import Wall
 RULE = "wall.global_stability"
 SCOPE = "slip"
 
+STATED, UNSTATED = {"slope_end": "stated-end"}, {"slope_end": "unstated-end"}
+
 _NO_WATER = -1e4
 """A level far under any circle."""
 
 RUN = Parameter("slope_run", "k_run", "", Text("Distance behind the base to which the fill rises, in heights of wall."))
-NODES = checked_by(RULE, {"scope": SCOPE})
+NODES = (
+    option("slope_end", ("unstated-end", "stated-end")),
+    Input("slope_length", "l_β", "m", Text("Horizontal length of the slope."), path="slope_length", when=STATED),
+    *bishop.checked_by(RULE, {"scope": SCOPE}),
+)
 
 
-def _surface(wall: Geometry, D: float, slope_run: float) -> Line:
+@quantity("l_β", "m", when=UNSTATED)
+def slope_length(heel: Array, stem_bottom: Array, slope_run: Array, stem_height: Array, thickness: Array) -> Array:
+    """Horizontal length of the slope."""
+    return heel + stem_bottom + slope_run * (stem_height + thickness)
+
+
+@procedure("", None, when=UNSTATED)
+def critical_circle(section: Section, term: str, slip_factors: Factors, slope: float, slope_length: float) -> Worked:
+    """The slip circle with the least safety factor."""
+    worked: Worked = bishop.critical_circle.function(section, term, slip_factors)
+    slip = worked.value
+    assert isinstance(slip, Slip)
+    arc, summit = slip.arc, section.surface[-1][0]
+    if slope and not slip.doubt and arc.x[0] + arc.radius[0] * math.sin(arc.end[0]) > summit - slope_length / 100:
+        doubt = Text(
+            "the critical circle reaches the end of the slope, taken as {length:m} long; add `slope_length`",
+            length=slope_length,
+        )
+        return replace(worked, value=replace(slip, doubt=doubt))
+    return worked
+
+
+def _surface(wall: Geometry, D: float, run: float) -> Line:
     if wall.thickness > D:
         front: Line = ((0.0, D), (0.0, wall.thickness), (wall.toe, wall.thickness))
     else:
         front = ((wall.toe + (wall.crest_front - wall.toe) * min((D - wall.thickness) / wall.stem_height, 1.0), D),)
-    run = wall.fill_width + slope_run * wall.height
     summit = ((wall.crest_back + run, wall.height + run * float(tan(wall.slope))),) if wall.slope else ()
     return tuple(dict.fromkeys((*front, (wall.crest_front, wall.height), (wall.crest_back, wall.height), *summit)))
 
@@ -43,9 +71,9 @@ def _water(wall: Geometry, D: float, backfill: Strata, ground: Strata) -> Line:
     return ((wall.crest_front, max(front, _NO_WATER)), (wall.crest_back, back)) if math.isfinite(back) else ()
 
 
-def _bare(wall: Geometry, D: float, backfill: Strata, ground: Strata, gamma_wall: float, slope_run: float) -> Section:
+def _bare(wall: Geometry, D: float, backfill: Strata, ground: Strata, gamma_wall: float, run: float) -> Section:
     return Section(
-        _surface(wall, D, slope_run),
+        _surface(wall, D, run),
         (Deposit(ground, D), Deposit(backfill, wall.height, left=wall.crest_back, base=0.0)),
         water=_water(wall, D, backfill, ground),
         body=Body(wall.outline, gamma_wall),
@@ -55,12 +83,12 @@ def _bare(wall: Geometry, D: float, backfill: Strata, ground: Strata, gamma_wall
 @procedure("", None)
 def section(
     geometry: Geometry, D: float, backfill: Strata, ground: Strata, gamma_wall: float,
-    slope_run: float, surcharge: float, N_top: float, H_top: float,
+    slope_length: float, surcharge: float, N_top: float, H_top: float,
 ) -> Worked:  # fmt: skip
     """The section through the wall, with its grounds, its water and its loads."""
     crest = LineLoad(geometry.crest_front + geometry.stem_top / 2, geometry.height, N_top, -H_top)
     made = replace(
-        _bare(geometry, D, backfill, ground, gamma_wall, slope_run),
+        _bare(geometry, D, backfill, ground, gamma_wall, slope_length),
         strips=(Strip(geometry.crest_back, math.inf, surcharge, variable=True),) if surcharge else (),
         line_loads=(crest,) if N_top or H_top else (),
     )
@@ -70,7 +98,11 @@ def section(
 def situations(unloaded: Situation, backfill: Strata, ground: Strata) -> Iterator[Situation]:
     """The wall under each set of factors, in each term."""
     wall: Wall = unloaded.job.element
-    stem, base, run = wall.stem, wall.base, unloaded.job.pack.figure(RUN.name)
+    stem, base, figure = wall.stem, wall.base, unloaded.job.pack.figure(RUN.name)
     shape = Geometry(stem.height, stem.top, stem.bottom, stem.batter, base.toe, base.heel, base.thickness, wall.slope)
-    terms = _bare(shape, wall.D, backfill, ground, wall.gamma_wall, run.number("") if run else 0.0).terms
-    return (each.varied({"scope": SCOPE, "term": term}) for each in under_code(unloaded, RULE) for term in terms)
+    assumed = slope_length.function(
+        base.heel, stem.bottom, figure.number("") if figure else 0, stem.height, base.thickness
+    )
+    terms = _bare(shape, wall.D, backfill, ground, wall.gamma_wall, wall.slope_length or assumed).terms
+    slipping = unloaded.varied({"scope": SCOPE, **(STATED if wall.slope_length else UNSTATED)})
+    return (each.varied({"term": term}) for each in bishop.under_code(slipping, RULE) for term in terms)

@@ -187,3 +187,6 @@
 "Base slab": "Semelle"
 "Water over the back face": "Eau au-dessus du parement arrière"
 "Fill above the stem": "Remblai au-dessus du voile"
+"Horizontal length of the slope.": "Longueur horizontale du talus."
+"the critical circle reaches the end of the slope, taken as {length:m} long; add `slope_length`": "le cercle critique atteint le haut du talus, supposé long de {length:m} ; ajoutez `slope_length`"
+"the method needs a slope that runs at least to the back of the base, {run:m}": "la méthode suppose un talus qui va au moins jusqu'à l'arrière de la semelle, soit {run:m}"

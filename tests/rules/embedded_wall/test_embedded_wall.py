@@ -5,7 +5,6 @@ from math import atan, cos, radians, sqrt, tan
 
 import numpy as np
 import pytest
-from pytest import approx
 
 from assise import codes, loading, rules
 from assise.checker.runner import Runner
@@ -33,13 +32,13 @@ def cantilever(ratio):
 
 def test_cantilever():
     result = wall(section={"W": "1000 cm3/m", "allowable": "140 MPa"})
-    assert result.value("f_0") == approx(cantilever(9))
-    assert result.value("f_required") == approx(1.2 * cantilever(4.5))
+    assert result.value("f_0") == pytest.approx(cantilever(9))
+    assert result.value("f_required") == pytest.approx(1.2 * cantilever(4.5))
     # The shear vanishes 2 m below the floor.
-    assert result.value("M_max") == approx(6**3 - 9 * 2**3)
-    assert result.check("embedded_wall.bending")["utilisation"] == approx(144 / 140)
+    assert result.value("M_max") == pytest.approx(6**3 - 9 * 2**3)
+    assert result.check("embedded_wall.bending")["utilisation"] == pytest.approx(144 / 140)
     sums = [result.value(name) for name in ("P_active", "M_active", "P_passive", "M_passive")]
-    assert sums == approx([3 * 12**2, 12**3, 27 * 8**2, 9 * 8**3])
+    assert sums == pytest.approx([3 * 12**2, 12**3, 27 * 8**2, 9 * 8**3])
     assert {result.check(f"embedded_wall.{name}")["status"] for name in ("anchor", "piping")} == {"not_applicable"}
 
 
@@ -54,9 +53,9 @@ def test_free_earth_support(seed):
     f_0, f_required = ((active - passive / factor).roots().real.max() for factor in (1, 2))
     pull = 3 * (4 + f_0) ** 2 + q / 3 * (4 + f_0) - 27 * f_0**2
     z = (sqrt(q**2 / 9 + 12 * pull) - q / 3) / 6
-    assert (result.value("f_0"), result.value("f_required")) == approx((f_0, f_required))
-    assert result.check("embedded_wall.anchor")["utilisation"] == approx(pull / cos(radians(tilt)) / 50)
-    assert result.value("M_max") == approx(pull * (z - depth) - z**3 - q / 6 * z**2)
+    assert (result.value("f_0"), result.value("f_required")) == pytest.approx((f_0, f_required))
+    assert result.check("embedded_wall.anchor")["utilisation"] == pytest.approx(pull / cos(radians(tilt)) / 50)
+    assert result.value("M_max") == pytest.approx(pull * (z - depth) - z**3 - q / 6 * z**2)
 
 
 def test_shear_and_moment_close_at_the_toe_and_jump_at_the_anchor():
@@ -64,9 +63,9 @@ def test_shear_and_moment_close_at_the_toe_and_jump_at_the_anchor():
         sheet = Runner().run(loading.load(path).jobs())[0].sheets[0]
     table = sheet.step("M_max").table
     above, below = (V for depth, _, V, _ in table.rows if depth == 1)
-    assert above - below == approx(sheet.value("anchor_force"), abs=1e-4)
-    assert (table.rows[-1][0], *table.rows[-1][2:]) == approx((4 + sheet.value("f_0"), 0, 0), abs=1e-4)
-    assert max(map(abs, table.column("M"))) == approx(sheet.value("M_max"), abs=1e-4)
+    assert above - below == pytest.approx(sheet.value("anchor_force"), abs=1e-4)
+    assert (table.rows[-1][0], *table.rows[-1][2:]) == pytest.approx((4 + sheet.value("f_0"), 0, 0), abs=1e-4)
+    assert max(map(abs, table.column("M"))) == pytest.approx(sheet.value("M_max"), abs=1e-4)
 
 
 M2 = tan(radians(45) + atan(tan(radians(30)) / 1.25) / 2) ** 4
@@ -78,30 +77,30 @@ M2 = tan(radians(45) + atan(tan(radians(30)) / 1.25) / 2) ** 4
 )
 def test_each_code_has_its_factors(code, ratio):
     result = wall(code)
-    assert result.check(EMBEDMENT)["value"] == approx(1.2 * cantilever(ratio))
-    assert result.value("f_0") == approx(cantilever(9))
+    assert result.check(EMBEDMENT)["value"] == pytest.approx(1.2 * cantilever(ratio))
+    assert result.value("f_0") == pytest.approx(cantilever(9))
 
 
 def test_eurocode_factors_the_surcharge_and_the_net_water_pressure():
     f = wall("ec7-da2", water="0 m", surcharge="10 kPa").check(EMBEDMENT)["value"] / 1.2
     permanent = 8 / 3 * (4 + f) ** 3 / 6 + 10 * ((4 + f) ** 3 - f**3) / 6
-    assert 1.35 * permanent + 1.5 * 10 / 3 * (4 + f) ** 2 / 2 == approx(8 * 3 * f**3 / 6 / 1.4)
+    assert 1.35 * permanent + 1.5 * 10 / 3 * (4 + f) ** 2 / 2 == pytest.approx(8 * 3 * f**3 / 6 / 1.4)
 
 
 def test_open_water_pushes_above_the_ground():
-    assert wall(water="-2 m").value("P_active") == approx(8 / 3 * 12**2 / 2 + 10 * 14**2 / 2)
+    assert wall(water="-2 m").value("P_active") == pytest.approx(8 / 3 * 12**2 / 2 + 10 * 14**2 / 2)
 
 
 @pytest.mark.parametrize(("code", "limit"), [("classic", 3), ("f62", 3), ("ec7-da2", 1.5)])
 def test_piping(code, limit):
     check = wall(code, water="1 m", embedment="2 m").check("embedded_wall.piping")
-    assert (check["value"], check["limit"]) == approx((0.8 * 7 / 3, limit))
+    assert (check["value"], check["limit"]) == pytest.approx((0.8 * 7 / 3, limit))
 
 
 def test_short_term_in_clay():
     result = wall(layers=[CLAY | {"cu": "30 kPa"}])
     f, crack = result.value("f_0", term="short"), 60 / 18
-    assert 18 * (4 + f - crack) ** 3 / 6 == approx(18 * f**3 / 6 + 60 * f**2 / 2)
+    assert 18 * (4 + f - crack) ** 3 / 6 == pytest.approx(18 * f**3 / 6 + 60 * f**2 / 2)
 
 
 def test_a_cut_that_stands_alone_needs_no_embedment():

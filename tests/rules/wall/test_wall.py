@@ -10,7 +10,6 @@ from math import atan, cos, degrees, radians, sin, sqrt, tan
 from unittest import mock
 
 import pytest
-from pytest import approx
 
 from assise import codes, loading, rules
 from assise.checker.runner import Runner
@@ -49,7 +48,7 @@ def dossier(code="classic", fill=(SAND,), site=(GRAVEL,), behind="none", in_fron
 
 
 # The search for a circle is the slow part, and few tests are about it.
-without_circles = mock.patch.object(stability, "situations", lambda *_: ())
+without_circles = mock.patch.object(stability, "situations", new=mock.Mock(return_value=()))
 
 
 @without_circles
@@ -70,12 +69,12 @@ def checks_of(job, rule):
 def test_plain_wall():
     result = checked(dossier())
     assert result.verdict == "compliant"
-    assert result.value("K_a") == approx(1 / 3)
-    assert result.value("Fs_sliding") == approx(WEIGHT * FRICTION / THRUST)
-    assert result.value("Fs_overturning") == approx(MOMENT / (1.5 * THRUST))
+    assert result.value("K_a") == pytest.approx(1 / 3)
+    assert result.value("Fs_sliding") == pytest.approx(WEIGHT * FRICTION / THRUST)
+    assert result.value("Fs_overturning") == pytest.approx(MOMENT / (1.5 * THRUST))
     e = 1.5 - (MOMENT - 1.5 * THRUST) / WEIGHT
-    assert result.check("wall.middle_third")["utilisation"] == approx(2 * e)
-    assert result.check("wall.bearing")["value"] == approx(WEIGHT / 3 * (1 + 2 * e))
+    assert result.check("wall.middle_third")["utilisation"] == pytest.approx(2 * e)
+    assert result.check("wall.bearing")["value"] == pytest.approx(WEIGHT / 3 * (1 + 2 * e))
     assert {check["rule"] for check in result.element()["checks"] if check["status"] == "pass"} == {
         f"wall.{name}" for name in ("sliding", "overturning", "middle_third", "bearing", "global_stability")
     }
@@ -86,14 +85,16 @@ def test_table_of_forces():
     table = check.sheet.step("forces").table
     names = ["Stem", "Base slab", "Fill, `sand`", "Load at the top", "Earth thrust", "Total"]
     assert list(map(str, table.column("force"))) == names
-    assert table.column("x") == approx((0.8, 1.5, 2, 0.8, None, None))
-    assert table.rows[-1][2:] == approx((WEIGHT + 10, None, THRUST + 2, None, MOMENT + 8, 1.5 * THRUST + 9))
+    assert table.column("x") == pytest.approx((0.8, 1.5, 2, 0.8, None, None))
+    assert table.rows[-1][2:] == pytest.approx((WEIGHT + 10, None, THRUST + 2, None, MOMENT + 8, 1.5 * THRUST + 9))
 
 
 def test_surcharge_weighs_on_the_heel_in_one_case_only():
     result = wall(surcharge="12 kPa")
-    assert result.value("H") == approx(THRUST + 18)
-    assert [result.value("N", case=case) for case in ("service", "service-heel")] == approx([WEIGHT, WEIGHT + 24])
+    assert result.value("H") == pytest.approx(THRUST + 18)
+    assert [result.value("N", case=case) for case in ("service", "service-heel")] == pytest.approx(
+        [WEIGHT, WEIGHT + 24]
+    )
 
 
 @pytest.mark.parametrize(
@@ -103,15 +104,15 @@ def test_surcharge_weighs_on_the_heel_in_one_case_only():
 )  # fmt: skip
 def test_passive_resistance_and_limits(code, passive, moment, limits):
     result, P_p = wall(code, passive=passive), 10 * tan(radians(63)) ** 2
-    assert result.value("Fs_sliding") == approx((WEIGHT * FRICTION + passive * P_p) / THRUST)
-    assert result.value("Fs_overturning") == approx((MOMENT + moment * P_p / 3) / (1.5 * THRUST))
-    assert result.value("H") == approx(THRUST)
+    assert result.value("Fs_sliding") == pytest.approx((WEIGHT * FRICTION + passive * P_p) / THRUST)
+    assert result.value("Fs_overturning") == pytest.approx((MOMENT + moment * P_p / 3) / (1.5 * THRUST))
+    assert result.value("H") == pytest.approx(THRUST)
     assert tuple(result.check(f"wall.{name}")["limit"] for name in ("sliding", "overturning")) == limits
 
 
 def test_das_divides_the_gross_resistance():
     result = wall("das")
-    assert result.check("wall.bearing")["limit"] == approx(result.value("q_u") / 3)
+    assert result.check("wall.bearing")["limit"] == pytest.approx(result.value("q_u") / 3)
 
 
 def test_allowable_stress_of_a_soil_report():
@@ -124,36 +125,38 @@ def test_water_on_both_sides():
     result = wall(behind="2.5 m", in_front="0.5 m")
     effective = (18 * 2.5**2 / 2 + 45 * 2 + 8 * 2**2 / 2) / 3
     moment = (56.25 * (2 + 2.5 / 3) + 90 * 1 + 16 * 2 / 3) / 3
-    assert result.value("H") == approx(effective + 20 - 1.25)
-    assert result.value("N") == approx(WEIGHT - 37.5)
-    assert result.value("M_overturning") == approx(moment + 20 * 2 / 3 - 1.25 / 6 + 15 * 1.5 + 22.5 * 2)
+    assert result.value("H") == pytest.approx(effective + 20 - 1.25)
+    assert result.value("N") == pytest.approx(WEIGHT - 37.5)
+    assert result.value("M_overturning") == pytest.approx(moment + 20 * 2 / 3 - 1.25 / 6 + 15 * 1.5 + 22.5 * 2)
 
 
 def test_at_rest():
-    assert wall(theory="at_rest").value("P_a") == approx(1.5 * THRUST)
+    assert wall(theory="at_rest").value("P_a") == pytest.approx(1.5 * THRUST)
 
 
 def test_coulomb_acts_on_the_back_face_of_a_wall_with_no_heel():
     result, batter = wall(slope=10, surcharge="9 kPa", **GRAVITY), 5 * tan(radians(10))
     own, added = 0.4376 * 225, 0.4376 * 45 * cos(radians(10)) * sin(radians(80))
     y = (own * 5 / 3 + added * 5 / 2) / (own + added)
-    assert result.value("P_a") == approx(own + added, 2e-4)
-    assert result.value("H") == approx((own + added) * cos(radians(30)), 2e-4)
-    assert result.value("N") == approx(125 + 62.5 * batter + (own + added) / 2, 2e-4)
+    assert result.value("P_a") == pytest.approx(own + added, 2e-4)
+    assert result.value("H") == pytest.approx((own + added) * cos(radians(30)), 2e-4)
+    assert result.value("N") == pytest.approx(125 + 62.5 * batter + (own + added) / 2, 2e-4)
     weights = 125 * 0.5 + 62.5 * batter * (1 + batter / 3)
-    assert result.value("M_stabilising") == approx(weights + (own + added) / 2 * (1 + batter * (1 - y / 5)), 2e-4)
+    assert result.value("M_stabilising") == pytest.approx(
+        weights + (own + added) / 2 * (1 + batter * (1 - y / 5)), 2e-4
+    )
 
 
 def test_coulomb_follows_the_face_down_the_slab_and_carries_the_water_over_it():
     slab = GRAVITY | {"base": {"toe": "1 m", "heel": 0, "thickness": "1 m"}}
     on_slab = wall(**slab).value("H") - wall(**GRAVITY).value("H")
-    assert on_slab == approx(0.2973 * 18 * 5.5 * cos(radians(20)), 2e-4)
-    assert wall(behind="0 m", **GRAVITY).value("W_fill") == approx(10 * 12.5 * tan(radians(10)))
+    assert on_slab == pytest.approx(0.2973 * 18 * 5.5 * cos(radians(20)), 2e-4)
+    assert wall(behind="0 m", **GRAVITY).value("W_fill") == pytest.approx(10 * 12.5 * tan(radians(10)))
 
 
 def test_coulomb_acts_behind_a_heel_and_warns_of_cohesion():
     result = wall(fill=[SAND | {"c": "10 kPa"}], theory="coulomb", delta=20)
-    assert result.value("N") == approx(WEIGHT + 0.2973 * 3 * THRUST * sin(radians(20)), 1e-4)
+    assert result.value("N") == pytest.approx(WEIGHT + 0.2973 * 3 * THRUST * sin(radians(20)), 1e-4)
     assert ["ignores the cohesion" in each for each in result.warnings] == [True]
 
 
@@ -167,15 +170,15 @@ def test_earthquake(case, k_v):
     result = wall("dtr", seismic={"A": 0.2}, passive=True, given={"K_a": 0.1, "P_a": "1 kN"})
     thrust = 3 * THRUST * (1 + k_v) * K_ae(atan(0.2 / (1 + k_v)))
     sliding, overturning = (result.check(f"wall.{name}", case=case) for name in ("sliding", "overturning"))
-    assert (sliding["value"], sliding["limit"]) == approx(((1 + k_v) * WEIGHT * FRICTION / (thrust + 44.3), 1.2))
+    assert (sliding["value"], sliding["limit"]) == pytest.approx(((1 + k_v) * WEIGHT * FRICTION / (thrust + 44.3), 1.2))
     tipping = 2.25 * thrust + 0.2 * HEIGHT_MOMENT
-    assert (overturning["value"], overturning["limit"]) == approx(((1 + k_v) * MOMENT / tipping, 1.3))
-    assert result.value("q_adm", case=case) == approx(20 + (result.value("q_u", case=case) - 20) / 2)
+    assert (overturning["value"], overturning["limit"]) == pytest.approx(((1 + k_v) * MOMENT / tipping, 1.3))
+    assert result.value("q_adm", case=case) == pytest.approx(20 + (result.value("q_u", case=case) - 20) / 2)
 
 
 def test_water_in_the_fill_turns_gravity_further():
     psi = wall(behind="0 m", seismic={"A": 0.1}).value("psi", case="seismic-down")
-    assert psi == approx(degrees(atan(18 / 8 * 0.1 / 1.03)))
+    assert psi == pytest.approx(degrees(atan(18 / 8 * 0.1 / 1.03)))
 
 
 @pytest.mark.parametrize(
@@ -193,7 +196,7 @@ def test_earthquake_outside_the_method(fields, status, words):
 
 def test_undrained_fill_on_a_base_that_stays_drained():
     result = wall(fill=[SOFT_CLAY], given={"K_a": 0.3})
-    assert result.value("Fs_sliding", term="short") == approx(WEIGHT * FRICTION / (71**2 / 36))
+    assert result.value("Fs_sliding", term="short") == pytest.approx(WEIGHT * FRICTION / (71**2 / 36))
     assert result.check("wall.sliding")["term"] == "short"
 
 
@@ -202,7 +205,7 @@ def test_a_drained_base_keeps_its_model_factor_in_the_short_term():
     result = wall("nf-p94", fill)
     where = {"term": "short", "state": "ELS"}
     q_u, A_eff = result.value("q_u", **where), result.value("A_eff", **where)
-    assert result.value("N_adm", **where) == approx(A_eff * (q_u - 20) / (2 * 2.3) + 60)
+    assert result.value("N_adm", **where) == pytest.approx(A_eff * (q_u - 20) / (2 * 2.3) + 60)
 
 
 def test_a_cohesive_fill_without_cu_leaves_the_short_term_open():
@@ -224,7 +227,7 @@ def test_settlement():
     result = wall(settlement={"method": "elastic", "limit": "1 mm"})
     q_ref = WEIGHT / (2 * (MOMENT - 1.5 * THRUST) / WEIGHT)
     check = result.check("footing.settlement")
-    assert (check["status"], check["value"]) == ("fail", approx(2.54 * (q_ref - 20) * 3 * 0.91 / 50_000))
+    assert (check["status"], check["value"]) == ("fail", pytest.approx(2.54 * (q_ref - 20) * 3 * 0.91 / 50_000))
     assert [wall(code).check("footing.settlement")["status"] for code in ("dtr", "f62")] == [
         "not_applicable",
         "not_checked",
@@ -235,16 +238,22 @@ def test_f62_combines_the_actions_and_applies_its_footing_rules():
     result = wall("f62", surcharge="30 kPa", psi=[0.7, 0.5, 0.3])
     sliding = result.check("footing.sliding")
     assert sliding["case"] == "G+1.35G_earth+1.5Q"
-    assert (sliding["value"], sliding["limit"]) == approx((1.35 * THRUST + 67.5, WEIGHT * tan(radians(36)) / 1.2))
+    assert (sliding["value"], sliding["limit"]) == pytest.approx(
+        (1.35 * THRUST + 67.5, WEIGHT * tan(radians(36)) / 1.2)
+    )
     for rule, state, G, Q, limit in (("overturning", "ELU", 1.35, 1.5, 0.1), ("decompression", "ELS-RARE", 1, 1, 0.75)):
         check = result.check(f"footing.{rule}", state=state)
-        assert (check["value"], check["limit"]) == approx(((MOMENT - G * 1.5 * THRUST - Q * 101.25) / WEIGHT, limit))
+        assert (check["value"], check["limit"]) == pytest.approx(
+            ((MOMENT - G * 1.5 * THRUST - Q * 101.25) / WEIGHT, limit)
+        )
     assert not result.checks("wall.sliding")
 
 
 def test_a_stated_base_friction_binds_the_codes_own_sliding_rule():
-    assert wall("f62", base_friction="2/3").check("footing.sliding")["limit"] == approx(WEIGHT * FRICTION / 1.2)
-    assert wall("ec7-da2", base_friction="2/3").check("footing.sliding")["limit"] == approx(WEIGHT * FRICTION / 1.1)
+    assert wall("f62", base_friction="2/3").check("footing.sliding")["limit"] == pytest.approx(WEIGHT * FRICTION / 1.2)
+    assert wall("ec7-da2", base_friction="2/3").check("footing.sliding")["limit"] == pytest.approx(
+        WEIGHT * FRICTION / 1.1
+    )
 
 
 K_M2 = tan(radians(45) - atan(tan(radians(30)) / 1.25) / 2) ** 2
@@ -261,13 +270,13 @@ K_M2 = tan(radians(45) - atan(tan(radians(30)) / 1.25) / 2) ** 2
 )
 def test_eurocode_sliding_and_equilibrium(code, H, divisor):
     result = wall(code, surcharge="10 kPa")
-    assert result.check("footing.sliding")["utilisation"] == approx(H * divisor / (WEIGHT * tan(radians(36))))
+    assert result.check("footing.sliding")["utilisation"] == pytest.approx(H * divisor / (WEIGHT * tan(radians(36))))
     tipping = K_M2 * (1.1 * 182.25 * 1.5 + 1.5 * 45 * 2.25)
-    assert result.check("wall.overturning")["utilisation"] == approx(tipping / (0.9 * MOMENT))
+    assert result.check("wall.overturning")["utilisation"] == pytest.approx(tipping / (0.9 * MOMENT))
 
 
 def test_design_approach_3_factors_the_wall_but_not_its_fill():
-    assert max(wall("ec7-da3").values("N", state="ELU")) == approx(1.35 * 77.5 + 144)
+    assert max(wall("ec7-da3").values("N", state="ELU")) == pytest.approx(1.35 * 77.5 + 144)
 
 
 def test_a_slope_that_only_the_design_strength_cannot_hold_fails():
@@ -289,7 +298,26 @@ def test_global_stability_sees_deep_clay_and_water():
     # Under a step of height H on deep undrained clay, Fs tends to 5.52·cu/(γ·H).
     clay = SOFT_CLAY | {"cu": "12 kPa"}
     deep = Fs(fill=[clay], site=[clay], gamma_wall="18 kN/m3")
-    assert (deep["status"], deep["term"], deep["value"]) == ("fail", "short", approx(5.52 * 12 / (18 * 3.5), 0.03))
+    assert (deep["status"], deep["term"], deep["value"]) == (
+        "fail",
+        "short",
+        pytest.approx(5.52 * 12 / (18 * 3.5), 0.03),
+    )
+
+
+def test_a_slope_of_unstated_length_cannot_pass_where_its_length_governs():
+    steep = {"fill": [GRAVEL], "slope": 30, "D": "2.5 m", "base": {"toe": "1 m", "heel": "4 m", "thickness": "0.5 m"}}
+    unstated, short, long = (
+        checked(dossier(**steep, **length)).check("wall.global_stability")
+        for length in ({}, {"slope_length": "10 m"}, {"slope_length": "300 m"})
+    )
+    assert (unstated["status"], "add `slope_length`" in unstated["reason"]) == ("not_checked", True)
+    assert (short["status"], long["status"]) == ("pass", "fail")
+    assert long["value"] > tan(radians(36)) / tan(radians(30))
+
+
+def test_swelling_clay_under_the_base_is_flagged():
+    assert wall(site=[GRAVEL | {"Cs": 0.06}]).check("ground.swelling")["status"] == "warning"
 
 
 def test_a_longer_heel_is_safer():
@@ -307,6 +335,7 @@ def test_a_longer_heel_is_safer():
         ({"slope": 31}, "slope: the backfill is steeper than the friction angle of layer `sand`, 30°"),
         ({"stem": {"height": "4 m", "top": "0.5 m", "bottom": "0.4 m"}}, "thicker at its top"),
         ({"base": {"toe": "1 m", "heel": 0, "thickness": 0}}, "needs a thickness"),
+        ({"slope": 10, "slope_length": "1 m"}, "at least to the back of the base, 2 m"),
         ({"D": "5 m"}, "above the top of the wall"),
         ({"theory": "coulomb"}, "add `delta`"),
         ({"theory": "coulomb", "delta": 35}, "the friction of the wall exceeds"),
