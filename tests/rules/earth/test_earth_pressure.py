@@ -67,9 +67,9 @@ def test_each_coefficient_is_that_of_the_worst_wedge(seed):
 
 
 def test_a_fill_that_slides_fails():
-    with pytest.raises(Fails, match="30°.*35°"):
+    with pytest.raises(Fails, match=r"30°.*35°"):
         laws.mononobe_okabe(DRAINED, 0, 20, 15)(layer(phi=30.0))
-    with pytest.raises(Fails, match="24.79°.*28°"):
+    with pytest.raises(Fails, match=r"24\.79°.*28°"):
         laws.active(Strength(gamma_phi=1.25), 28)(layer(phi=30.0))
     with pytest.raises(Fails, match="cannot stand"):
         Side(ground(layer(cu=10.0))).pressures(laws.active(UNDRAINED, 20), 8).table  # noqa: B018
