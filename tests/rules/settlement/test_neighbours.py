@@ -97,7 +97,8 @@ def test_the_slice_table_is_that_of_the_row():
         )
     table = check.sheet.step("s_oedometer").table
     added = 300 * share(3, 0, 3)
-    assert table.rows == (pytest.approx(("clay", 4, 6, 80, 200 * OWN + added, 80, check.value, added), rel=1e-3),)
+    ((layer, *row),) = table.rows
+    assert (layer, row) == ("clay", pytest.approx([4, 6, 80, 200 * OWN + added, 80, check.value, added], rel=1e-3))
 
 
 def pads(*specs, **fields):
