@@ -70,7 +70,8 @@ class Beam:
             return self.net.force(depth) - np.where(np.asarray(depth) > anchor, reaction, 0.0)
 
         def moment(depth: Operand) -> Array:
-            return self.net.moment(depth, depth) - reaction * np.maximum(np.asarray(depth) - anchor, 0.0)
+            arm: Array = np.maximum(np.asarray(depth) - anchor, 0.0)
+            return self.net.moment(depth, depth) - reaction * arm
 
         scan = np.linspace(top, toe, _SCAN)
         signs = np.sign(shear(scan))

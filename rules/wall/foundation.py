@@ -94,7 +94,6 @@ _RULES = (
     *_only(UNLOADED, filter(is_rule, zone.NODES)),
     *_only(PARTIAL | UNLOADED, [advisory.frost_depth]),
     *_only({"settlement_asked": "asked", "term": "long"}, [_SETTLEMENT]),
-    *_only(UNLOADED, filter(is_rule, zone.NODES)),
 )
 
 NODES = collect(DECLARED, H, phi_contact, c_contact, _OF_A_FOOTING, _RULES)
