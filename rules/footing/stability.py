@@ -67,7 +67,7 @@ def slip_length__strip() -> float:
 
 @quantity("q_s", "kPa", basis="assumed")
 def slip_pressure(N: Array, slip_gamma_G: Array, B_eff: Array, slip_length: Array) -> Array:
-    """Pressure on the effective width, as for a strip. It is divided by the factor that the driving moment takes."""
+    """Pressure on the effective width, as for a strip. It is divided by γG, which the slip applies afresh."""
     return N / (slip_gamma_G * B_eff * slip_length)
 
 

@@ -86,6 +86,11 @@ class Slope(Element):
             if max(each.start, each.to) <= surface[0][0] or min(each.start, each.to) >= surface[-1][0]:
                 doubt = Text("the surcharge lies beyond the surface, which is taken as level there; check it")
                 yield each.problem("from", doubt, warning=True)
+        if water := line_of(self.water):
+            (first, left), (last, right) = water[0], water[-1]
+            if any((x < first and y < left) or (x > last and y < right) for x, y in surface):
+                doubt = Text("this line stops short, and is taken as open water over the lower ground; extend it")
+                yield self.problem("water", doubt, warning=True)
         if self.circle:
             try:
                 arcs_of(section.Circle(self.circle.x, self.circle.y, self.circle.radius), surface)

@@ -1,7 +1,7 @@
 """Slip surfaces: arcs of the lower half of a circle, from the surface to the surface. One entry per arc."""
 
 import math
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -19,6 +19,7 @@ REACH = 10.0
 """How far a search goes beyond the ends of the surface, in sizes of the section."""
 
 _CLOSE = 1e-7
+_GRAZE = 5e-3
 
 
 class Arcs(NamedTuple):
@@ -120,8 +121,13 @@ def arcs_of(circle: Circle, surface: Line) -> Arcs:
     if is_buried(angles[[0, -1]] + [-1e-5, 1e-5]).any():
         raise Refusal(Text("the circle runs past an end of the surface; extend the surface, or check the circle"))
     first, last = buried & ~np.append(False, buried[:-1]), buried & ~np.append(buried[1:], False)
-    each = np.ones(first.sum())
-    return Arcs(x * each, y * each, radius * each, angles[:-1][first], angles[1:][last])
+    spans = list(zip(angles[:-1][first], angles[1:][last], strict=True))
+    # A slip may come out at a toe that the circle all but touches, although the circle runs on under the ground.
+    toes = [math.atan2(a - x, y - b) for a, b in surface if abs(math.hypot(a - x, b - y) / radius - 1) < _GRAZE]
+    for toe, (start, end) in product(toes, tuple(spans)):
+        spans += [(start, toe), (toe, end)] if start + FLATTEST < toe < end - FLATTEST else []
+    each, (starts, ends) = np.ones(len(spans)), np.array(spans).T
+    return Arcs(x * each, y * each, radius * each, starts, ends)
 
 
 def _crossings(circle: Circle, a: tuple[float, float], b: tuple[float, float]) -> list[tuple[float, float]]:

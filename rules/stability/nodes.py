@@ -21,7 +21,8 @@ _DECLARED = (
     option("slip_format", ("global-factor", "reduced-strength", "partial-factors"), from_pack=True),
     Parameter("slip_gamma_phi", "γ_mφ", "", Text("Factor on tanφ, against a slip.")),
     Parameter("slip_gamma_c", "γ_mc", "", Text("Factor on cohesion, drained or not, against a slip.")),
-    Parameter("slip_gamma_G", "γ_G", "", Text("Factor on permanent actions, applied to the driving moment.")),
+    Parameter("slip_gamma_G", "γ_G", "", Text("Factor on permanent actions, against a slip.")),
+    Parameter("slip_gamma_E", "γ_E", "", Text("The part of γG that is applied to the driving moment.")),
     Parameter("slip_gamma_Q", "γ_Q", "", Text("Factor on variable actions, against a slip.")),
 )
 
@@ -40,10 +41,13 @@ def slip_factors__reduced(slip_gamma_phi: float, slip_gamma_c: float) -> Factors
 
 @procedure("", None, when=PARTIAL)
 def slip_factors__partial(
-    gamma_phi: float, gamma_c: float, gamma_cu: float, slip_gamma_G: float, slip_gamma_Q: float
+    gamma_phi: float, gamma_c: float, gamma_cu: float, slip_gamma_G: float, slip_gamma_E: float, slip_gamma_Q: float
 ) -> Factors:
-    """Strengths are divided by their factors. Variable loads are multiplied by γQ/γG, and act only where they drive."""
-    return Factors(gamma_phi, gamma_c, gamma_cu, slip_gamma_Q / slip_gamma_G)
+    """Strengths are divided by their factors. Variable loads are multiplied by γQ/γG, and act only where they drive.
+    Cohesion is also divided by γG/γE, which is the same as multiplying every weight, load and water pressure by it.
+    """
+    on_weights = slip_gamma_G / slip_gamma_E
+    return Factors(gamma_phi, gamma_c * on_weights, gamma_cu * on_weights, slip_gamma_Q / slip_gamma_G)
 
 
 @procedure("", None)
@@ -63,10 +67,10 @@ def Fs(critical_circle: Slip) -> Worked:
 
 
 @procedure("", None, optional=("critical_circle",))
-def conclusive(critical_circle: Slip | None, Fs: float, minimum: float, slip_gamma_G: float) -> bool:
+def conclusive(critical_circle: Slip | None, Fs: float, minimum: float, slip_gamma_E: float) -> bool:
     """No lower factor can lie in ground that is not described."""
     is_ours = critical_circle is not None and critical_circle.Fs == Fs
-    if critical_circle and critical_circle.doubt and is_ours and reaches(Fs, slip_gamma_G * minimum):
+    if critical_circle and critical_circle.doubt and is_ours and reaches(Fs, slip_gamma_E * minimum):
         raise Unknown(critical_circle.doubt)
     return True
 
@@ -76,9 +80,9 @@ def _holds(Fs: Array, minimum: Array) -> Comparison:
     return at_least(Fs, minimum)
 
 
-def _holds_factored(Fs: Array, slip_gamma_G: Array, minimum: Array) -> Comparison:
+def _holds_factored(Fs: Array, slip_gamma_E: Array, minimum: Array) -> Comparison:
     """The ground does not slip along a circle."""
-    return at_least(Fs, slip_gamma_G * minimum)
+    return at_least(Fs, slip_gamma_E * minimum)
 
 
 def checked_by(name: str, when: When | None = None) -> tuple[Node, ...]:

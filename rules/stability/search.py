@@ -23,7 +23,7 @@ CIRCLES = Limit(200_000, Text("circles in a search"))
 
 _SAGS = (0.0, 0.2, 0.45, 0.7, 1.0)
 _WEAK_LEVELS = 8
-_SEEDS = 8
+_SEEDS = 12
 _ROUNDS = 80
 _CHUNK = 12_000
 """Slices worked on at once: few enough to stay in the processor's cache."""
@@ -188,6 +188,6 @@ def _seeds(trials: Array, factors: Array) -> tuple[Array, Array]:
     while len(chosen) < _SEEDS and np.isfinite(left.min()):
         at = int(left.argmin())
         span = trials[at, 1] - trials[at, 0]
-        left[(np.abs(trials - trials[at]) <= (0.21 * span, 0.21 * span, 0.31)).all(axis=1)] = np.inf
+        left[(np.abs(trials - trials[at]) <= (0.11 * span, 0.11 * span, 0.31)).all(axis=1)] = np.inf
         chosen.append(at)
     return trials[chosen], factors[chosen]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -15,6 +16,8 @@ LEAST_M_ALPHA = 0.2
 
 _LINE_LOAD_WIDTH = 0.02
 _ITERATIONS = 40
+_LAST_STEP = 1e-4
+"""Newton's method doubles its digits at each step, so one this small leaves an error of about 1e-8."""
 
 
 @dataclass(frozen=True)
@@ -43,10 +46,10 @@ class Slices:
     thrust: Array
     """One per arc: the same for horizontal loads, and for open water at the two ends."""
 
-    @property
+    @cached_property
     def driving(self) -> Array:
         """The driving moment over the radius."""
-        return np.asarray(self.turning.sum(axis=1) + self.thrust)
+        return _sums(self.turning) + self.thrust
 
     @property
     def strength(self) -> Array:
@@ -62,19 +65,25 @@ class Slices:
 
         Newton's method runs on 1/Σ(strength/(Fs·m_α)), which is concave and nearly straight in Fs.
         """
-        strength, friction, least = self.strength, self.sin * self.tan_phi, np.minimum(self.cos, LEAST_M_ALPHA)
-        drives = self.driving > 1e-9 * self.W.sum(axis=1)
+        # Over cos α, a slice's share is ratio/(Fs + friction), and that divisor is held at Fs·least.
+        ratio, friction = self.strength / self.cos, self.sin * self.tan_phi / self.cos
+        least = np.minimum(LEAST_M_ALPHA / self.cos, 1.0)
+        held_under = (-friction / np.maximum(1 - least, 1e-12)).max(axis=1)
+        drives = self.driving > 1e-9 * _sums(self.W)
         driving = np.where(drives, self.driving, 1.0)
-        Fs = np.maximum((strength / self.cos).sum(axis=1) / driving, 1e-9)
+        Fs = np.maximum(_sums(ratio) / driving, 1e-9)
         for _ in range(_ITERATIONS):
-            free, held = Fs[:, None] * self.cos + friction, Fs[:, None] * least
-            divisor = np.maximum(free, held)
-            shares = strength / divisor
-            total = shares.sum(axis=1)
-            slope = np.einsum("ij,ij->i", shares / divisor, np.where(free < held, least, self.cos))
-            step = (total - driving) * total / (driving * np.maximum(slope, 1e-300))
+            divisor, held = Fs[:, None] + friction, np.flatnonzero(Fs < held_under)
+            if len(held):
+                is_held = divisor[held] < Fs[held, None] * least[held]
+                divisor[held] = np.where(is_held, Fs[held, None] * least[held], divisor[held])
+            shares = ratio / divisor
+            total, slopes = _sums(shares), np.divide(shares, divisor, out=shares)
+            if len(held):
+                slopes[held] *= np.where(is_held, least[held], 1.0)
+            step = (total - driving) * total / (driving * np.maximum(_sums(slopes), 1e-300))
             Fs, previous = np.maximum(Fs + step, np.maximum(Fs / 10, 1e-9)), Fs
-            if not (drives & (np.abs(Fs - previous) > 1e-6 * Fs)).any():
+            if not (drives & (np.abs(Fs - previous) > _LAST_STEP * Fs)).any():
                 break
         return np.where(drives, Fs, np.inf)
 
@@ -94,39 +103,51 @@ class Slicer:
         half = _LINE_LOAD_WIDTH / 2
         narrow = (Strip(at.x - half, at.x + half, at.V / (2 * half), at.variable) for at in section.line_loads if at.V)
         self.strips = (*section.strips, *narrow)
-        self.levels = soils.levels[soils.levels > soils.floor.level]
+        self.shares = np.linspace(0, 1, section.slices + 1)
         steps = section.water if len(section.water) > 1 else ()
         breaks = [x for x, _ in (*_bends(section.surface), *_bends(steps))] + [*soils.sides, *section.corners[:, 0]]
         self.breaks = np.unique(breaks + [x for strip in self.strips for x in strip[:2] if np.isfinite(x)])
-        self.columns = section.slices + len(self.breaks) + 2 * len(self.levels)
+        self.columns = section.slices + len(self.breaks) + 2 * len(soils.levels)
 
     def cut(self, arcs: Arcs) -> Slices:
         """The slices of some arcs. A cut that falls outside an arc leaves a slice of no width."""
         section, soils = self.section, self.soils
-        xc, yc, radius, start, end = (each[:, None] for each in arcs)
-        dips = np.arccos(np.clip((yc - self.levels) / radius, -1, 1))
-        dips[dips == 0] = np.pi
-        extra = np.hstack([np.arcsin(np.clip((self.breaks - xc) / radius, -1, 1)), dips, -dips])
-        even = start + (end - start) * np.linspace(0, 1, section.slices + 1)
-        angles = np.sort(np.hstack([even, np.clip(extra, start, end)]), axis=1)
-        edges, alpha = radius * np.sin(angles), (angles[:, 1:] + angles[:, :-1]) / 2
-        b, arm = np.diff(edges, axis=1), (edges[:, 1:] + edges[:, :-1]) / 2
-        sin, cos = np.sin(alpha), np.maximum(np.cos(alpha), 1e-9)
-        x, base = xc + arm, yc - radius * cos
+        xc, yc, radius = (each[:, None] for each in arcs[:3])
+        sines = self._edges(arcs)
+        cosines = np.sqrt(1 - sines * sines)
+        across, down = sines[:, 1:] + sines[:, :-1], cosines[:, 1:] + cosines[:, :-1] + 1e-9
+        norm = np.sqrt(across * across + down * down)
+        b, cos = radius * (sines[:, 1:] - sines[:, :-1]), down / norm
+        x, base = xc + radius / 2 * across, yc - radius * cos
         top = np.maximum(level_at(section.surface, x), base)
         cells, water = soils.cells(x, base), self._water(x, top)
         stress = self._column(x, base, top, water, 1)
-        pond, u = np.zeros_like(x), section.r_u * stress
+        W = stress * b
+        pond = inertia = u = np.broadcast_to(0.0, x.shape)
+        if section.k_h:
+            inertia = section.k_h * W
         if water is not None:
             pond = section.gamma_w * np.maximum(water - top, 0.0)
-            u = np.maximum(u + pond, section.gamma_w * (water - base))
-        W, lever = (stress + pond) * b, -arm / radius
-        Q, thrust, sense = self._loads(arcs, x, b, lever, (W * lever).sum(axis=1))
-        turning, inertia = (W + Q) * lever * sense, section.k_h * stress * b
+            W, u = W + pond * b, section.gamma_w * np.maximum(water - base, 0.0)
+        if water is not None or section.r_u:
+            u = np.maximum(u, section.r_u * stress + pond) * soils.drained.take(cells)
+        Q, thrust, sense = self._loads(arcs, x, b, across, -_sums(W * across) / 2)
+        turning = (W + Q) * across * (-sense / 2)
         if section.k_h:
             turning += section.k_h * b * (stress * yc - self._column(x, base, top, water, 2)) / radius
-        c, tan_phi, u = soils.c[cells], soils.tan_phi[cells], u * soils.drained[cells]
-        return Slices(x, base, top, b, -sense * sin, cos, W, Q, u, c, tan_phi, cells, pond, inertia, turning, thrust)
+        c, tan_phi, sin = soils.c.take(cells), soils.tan_phi.take(cells), across / norm * -sense
+        return Slices(x, base, top, b, sin, cos, W, Q, u, c, tan_phi, cells, pond, inertia, turning, thrust)
+
+    def _edges(self, arcs: Arcs) -> Array:
+        """The sine of the angle at each cut, in order."""
+        xc, yc, radius, start, end = (each[:, None] for each in arcs)
+        even = np.sin(start + (end - start) * self.shares)
+        depths = (yc - self.soils.levels) / radius
+        dips = np.where(np.abs(depths) < 1, np.sqrt(np.abs(1 - depths * depths)), 1.0)
+        extra = np.concatenate([(self.breaks - xc) / radius, dips, -dips], axis=1)
+        edges = np.concatenate([even, np.minimum(np.maximum(extra, even[:, :1]), even[:, -1:])], axis=1)
+        edges.sort(axis=1)
+        return np.asarray(edges)
 
     def _water(self, x: Array, top: Array) -> Array | None:
         if not self.section.water:
@@ -145,26 +166,32 @@ class Slicer:
             total[on] += sign * ((body.gamma if body else 0.0) * y**power / power - displaced)
         return total
 
-    def _loads(self, arcs: Arcs, x: Array, b: Array, lever: Array, weight: Array) -> tuple[Array, Array, Array]:
-        """The load on each slice, the thrust on each arc, and as a column +1 if it slips towards +x, else −1."""
-        fixed, free = np.zeros_like(x), np.zeros_like(x)
+    def _loads(self, arcs: Arcs, x: Array, b: Array, across: Array, weight: Array) -> tuple[Array, Array, Array]:
+        """The load on each slice, the thrust on each arc, and as a column +1 if it slips towards +x, else −1.
+
+        `across` is twice the lever arm of a slice over the radius, and `weight` the moment of the weights.
+        """
+        fixed = free = np.broadcast_to(0.0, x.shape)
         for strip in self.strips:
-            held = free if strip.variable and self.variable is not None else fixed
-            held += strip.q * b * ((x > strip.left) & (x < strip.right))
+            load = strip.q * b * ((x > strip.left) & (x < strip.right))
+            if strip.variable and self.variable is not None:
+                free = free + self.variable * load
+            else:
+                fixed = fixed + load
         pushes = list(self._pushes(arcs))
-        thrust = sum((push for push, is_free in pushes if not is_free), np.zeros_like(weight))
-        steady = weight + (fixed * lever).sum(axis=1) + thrust
-        if self.variable is None:
-            sense = np.where(steady < 0, -1.0, 1.0)
-            return fixed, thrust * sense, sense[:, None]
-        moments = self.variable * np.column_stack([free * lever, *(push for push, is_free in pushes if is_free)])
-        sense = np.where(2 * steady + moments.sum(axis=1) < 0, -1.0, 1.0)[:, None]
-        driving_pushes = np.maximum(moments[:, x.shape[1] :] * sense, 0.0).sum(axis=1)
-        return fixed + self.variable * free * (lever * sense > 0), thrust * sense[:, 0] + driving_pushes, sense
+        thrust = sum((push for push, is_free in pushes if not is_free), np.zeros(len(x)))
+        free_pushes = [(self.variable or 0.0) * push for push, is_free in pushes if is_free]
+        # What may be absent drives either way, so half its moment tells which way is the worse.
+        loads = -_sums((fixed + free / 2) * across) / 2 if self.strips else 0.0
+        sense = np.where(weight + loads + thrust + sum(free_pushes) / 2 < 0, -1.0, 1.0)
+        thrust = thrust * sense + sum(np.maximum(push * sense, 0.0) for push in free_pushes)
+        return fixed + free * (across * sense[:, None] < 0) if self.variable else fixed, thrust, sense[:, None]
 
     def _pushes(self, arcs: Arcs) -> Iterator[tuple[Array, bool]]:
         """The moment of each horizontal force over the radius, and whether it may be absent."""
         section, (xc, yc, radius, start, end) = self.section, arcs
+        if not section.line_loads and not section.water:
+            return
         ends = [(xc + radius * np.sin(angle), yc - radius * np.cos(angle)) for angle in (start, end)]
         for load in section.line_loads:
             is_carried = (ends[0][0] <= load.x) & (load.x <= ends[1][0])
@@ -172,6 +199,11 @@ class Slicer:
         for (x, y), inwards in zip(ends, (1, -1), strict=True) if section.water and section.ponded else ():
             depth = np.maximum(level_at(section.water, x) - y, 0.0)
             yield inwards * section.gamma_w * depth**2 / 2 * (yc - y - depth / 3) / radius, False
+
+
+def _sums(values: Array) -> Array:
+    """The sum of each row. On rows this short, `einsum` is several times faster than `sum`."""
+    return np.asarray(np.einsum("ij->i", values))
 
 
 def _bends(line: tuple[tuple[float, float], ...]) -> list[tuple[float, float]]:

@@ -1,7 +1,7 @@
 """The deposits of a section as a grid of cells, each with its weight and its design strength."""
 
 import math
-from itertools import pairwise
+from itertools import compress, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -45,7 +45,9 @@ class Soils:
         ]
         if self.floor.reason and self.floor.level > section.lowest + TOUCH:
             raise Unknown(self.floor.reason)
-        gamma, gamma_sat, self.c, self.tan_phi, self.drained = np.array(rows).T.copy()
+        known = np.tile(np.append(self.levels, math.inf) > self.floor.level, len(self.sides) + 1)
+        self.levels, self.labels = self.levels[self.levels > self.floor.level], list(compress(self.labels, known))
+        gamma, gamma_sat, self.c, self.tan_phi, self.drained = np.array(rows)[known].T.copy()
         self._moist, self._soaking = self._primitives(gamma), self._primitives(gamma_sat - gamma)
 
     def _cell(
@@ -79,15 +81,18 @@ class Soils:
 
     def cells(self, x: Array, y: Array) -> Cells:
         """The cell of each point."""
-        found = np.searchsorted(self.levels, y)
-        return found + np.searchsorted(self.sides, x) * (len(self.levels) + 1) if len(self.sides) else found
+        found = _rank(self.levels, y)
+        return found + _rank(self.sides, x) * (len(self.levels) + 1) if len(self.sides) else found
 
     def integral(self, x: Array, y: Array, water: Array | None, power: int = 1) -> Array:
         """∫γ·dy up to each point, or ∫γ·y·dy with `power` 2, from an origin that is the same along a vertical."""
 
         def up_to(level: Array, primitives: tuple[Array, ...]) -> Array:
+            raised = level if power == 1 else level**2 / 2
+            if len(self.labels) == 1:
+                return np.asarray(primitives[0][0] * raised)
             cells = self.cells(x, level)
-            return primitives[power][cells] + primitives[0][cells] * (level if power == 1 else level**2 / 2)
+            return np.asarray(primitives[power].take(cells) + primitives[0].take(cells) * raised)
 
         moist = up_to(y, self._moist)
         return moist if water is None else moist + up_to(np.minimum(y, water), self._soaking)
@@ -95,8 +100,17 @@ class Soils:
     def weak_levels(self, count: int) -> Array:
         """The undersides of the weakest layers, along which a slip tends to run."""
         strength = (self.c + 100 * self.tan_phi).reshape(len(self.sides) + 1, -1)[:, 1:].min(axis=0)
-        ranked = self.levels[np.argsort(strength, kind="stable")]
-        return ranked[ranked > self.floor.level][:count]
+        return self.levels[np.argsort(strength, kind="stable")][:count]
+
+
+def _rank(bounds: Array, values: Array) -> Cells:
+    """How many of some sorted bounds lie under each value. With a few, counting is faster than bisection."""
+    if len(bounds) > 16:
+        return np.asarray(np.searchsorted(bounds, values))
+    count = np.zeros(values.shape, np.int8)
+    for bound in bounds:
+        count += (values > bound).view(np.int8)
+    return count.astype(np.intp)
 
 
 def _properties(layer: Layer, term: str, factors: Factors) -> tuple[float, ...]:
