@@ -13,7 +13,7 @@ from assise.rules.ground import strength
 from assise.rules.loads.combinations import factor_sets
 from assise.rules.stability.search import Slip, critical_slip
 from assise.rules.stability.section import Factors, Section
-from assise.rules.stability.tables import circle_table, slice_table
+from assise.rules.stability.tables import circle_table, factor_table, slice_table
 
 GLOBAL, REDUCED, PARTIAL = ({"slip_format": name} for name in ("global-factor", "reduced-strength", "partial-factors"))
 
@@ -34,20 +34,22 @@ def slip_factors__global() -> Factors:
 
 
 @procedure("", None, when=REDUCED)
-def slip_factors__reduced(slip_gamma_phi: float, slip_gamma_c: float) -> Factors:
+def slip_factors__reduced(slip_gamma_phi: float, slip_gamma_c: float) -> Worked:
     """tanφ and the cohesion of every layer are divided by their factors."""
-    return Factors(slip_gamma_phi, slip_gamma_c, slip_gamma_c)
+    factors = Factors(slip_gamma_phi, slip_gamma_c, slip_gamma_c)
+    return Worked(factors, factor_table(factors))
 
 
 @procedure("", None, when=PARTIAL)
 def slip_factors__partial(
     gamma_phi: float, gamma_c: float, gamma_cu: float, slip_gamma_G: float, slip_gamma_E: float, slip_gamma_Q: float
-) -> Factors:
+) -> Worked:
     """Strengths are divided by their factors. Variable loads are multiplied by γQ/γG, and act only where they drive.
     Cohesion is also divided by γG/γE, which is the same as multiplying every weight, load and water pressure by it.
     """
     on_weights = slip_gamma_G / slip_gamma_E
-    return Factors(gamma_phi, gamma_c * on_weights, gamma_cu * on_weights, slip_gamma_Q / slip_gamma_G)
+    factors = Factors(gamma_phi, gamma_c * on_weights, gamma_cu * on_weights, slip_gamma_Q / slip_gamma_G)
+    return Worked(factors, factor_table(factors))
 
 
 @procedure("", None)

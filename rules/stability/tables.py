@@ -7,14 +7,20 @@ import numpy as np
 from assise.checker.text import Text
 from assise.checker.working import Cell, Column, Table
 from assise.rules.stability.search import Slip
-from assise.rules.stability.section import Section, level_at
+from assise.rules.stability.section import Factors, Section, level_at
 
 _X, _Y = Column("x", "x", "m"), Column("y", "y", "m")
 
 
 def section_table(section: Section) -> Table:
     """The points of the surface, the water line and the body, the top of each layer, and the ends of each load."""
-    columns = (Column("part", Text("Part")), Column("layer", Text("Layer")), _X, _Y, Column("q", "q", "kPa"))
+    columns = (
+        Column("part", Text("Part of the section")),
+        Column("layer", Text("Layer")),
+        _X,
+        _Y,
+        Column("q", "q", "kPa"),
+    )
     return Table(columns, tuple(_parts(section)))
 
 
@@ -33,12 +39,21 @@ def _parts(section: Section) -> Iterator[tuple[Cell, ...]]:
             yield Text("load"), None, x if np.isfinite(x) else None, y, strip.q
 
 
+def factor_table(factors: Factors) -> Table:
+    """What divides each strength, and what multiplies the variable loads."""
+    columns = (Column("tan_phi", "γ_φ"), Column("c", "γ_c′"), Column("cu", "γ_cu"), Column("variable", "γ_Q"))
+    return Table(columns, ((*factors[:3], factors.variable or 1.0),))
+
+
 def circle_table(slip: Slip) -> Table:
     """The centre and the radius, and the two ends of the arc."""
     x, y, radius, start, end = (float(each[0]) for each in slip.arc)
     ends = [float(at) for angle in (start, end) for at in (x + radius * np.sin(angle), y - radius * np.cos(angle))]
     keys = {"x": "x_c", "y": "y_c", "radius": "R", "x_left": "x_1", "y_left": "y_1", "x_right": "x_2", "y_right": "y_2"}
-    return Table(tuple(Column(key, symbol, "m") for key, symbol in keys.items()), ((x, y, radius, *ends),))
+    return Table(
+        tuple(Column(key, symbol, "m") for key, symbol in keys.items()),
+        (tuple(round(each, 6) + 0.0 for each in (x, y, radius, *ends)),),
+    )
 
 
 def slice_table(slip: Slip) -> Table:

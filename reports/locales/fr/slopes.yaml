@@ -22,6 +22,7 @@
 "the circle cuts the surface above its centre; raise the centre, or check the radius": "le cercle coupe la surface au-dessus de son centre ; remontez le centre ou vérifiez le rayon"
 "the circle misses the ground: it must cut the surface twice; check its centre and radius": "le cercle manque le terrain : il doit couper la surface deux fois ; vérifiez son centre et son rayon"
 "the circle runs past an end of the surface; extend the surface, or check the circle": "le cercle dépasse une extrémité de la surface ; prolongez la surface ou vérifiez le cercle"
+"Part of the section": "Élément du profil"
 "surface": "surface"
 "water": "nappe"
 "body": "ouvrage"
