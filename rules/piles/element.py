@@ -24,7 +24,6 @@ from assise.rules.piles import (
     shaft,
     sharing,
     tip,
-    zone,
 )
 from assise.rules.piles.model import Piles
 from assise.rules.piles.situations import situations
@@ -50,7 +49,6 @@ TYPE = ElementType(
             settlement,
             concrete,
             advisory,
-            zone.NODES,
         )
     ),
     situations=situations,
