@@ -119,25 +119,34 @@ class _Setter:
         return self.inline(content)
 
     def step(self, line: Line, depth: int) -> str:
+        is_object = line.step.unit is None
+        what = self.inline((line.description, "\u2003", line.remarks) if is_object else line.description)
+        parts = [
+            f"[{line.number}{_label(line.anchor)}]",
+            what,
+            "none" if is_object else self.formula(line),
+            self.inline(line.source),
+        ]
+        grids = [each for each in line.tables if isinstance(each, Grid)]
+        flags = {
+            "is-rule": line.step.kind == "rule",
+            "is-wordy": line.is_wordy,
+            "is-long": sum(len(each.rows) for each in grids) > 12,
+        }
+        parts += (f"{name}: true" for name, holds in flags.items() if holds)
+        if grids:
+            is_wide = any(len(each.headings) > 6 for each in grids)
+            parts.append(f"tables: steps({str(is_wide).lower()}, [{self.body(line.tables, depth)}])")
+        return "step" + _array(parts)
+
+    def formula(self, line: Line) -> str:
         notation, since = Typst(self.language, line.anchors), quoted(self.language.say(Text("since")) + " ")
-        members = [] if line.step.unit is None else notation.equation(line.step, line.steps)
-        how = " ".join(f"#box(${member}$)" for member in members)
+        how = " ".join(f"#box(${member}$)" for member in notation.equation(line.step, line.steps))
         how += "".join(f"#linebreak()#quiet([#{since}${each}$])" for each in notation.conditions(line.step, line.steps))
         if line.remarks:
             remarks = self.inline(line.remarks)
             how += f"#linebreak()#{remarks}" if line.step.kind == "rule" else f"#h(1em, weak: true)#quiet({remarks})"
-        parts = [
-            f"[{line.number}{_label(line.anchor)}]",
-            self.inline(line.description),
-            f"[{how}]",
-            self.inline(line.source),
-        ]
-        if line.step.kind == "rule":
-            parts.append("is-rule: true")
-        if line.tables:
-            is_wide = any(isinstance(each, Grid) and len(each.headings) > 5 for each in line.tables)
-            parts.append(f"tables: steps({str(is_wide).lower()}, [{self.body(line.tables, depth)}])")
-        return "step" + _array(parts)
+        return f"[{how}]"
 
     def picture(self, picture: blocks.Picture) -> str:
         found = _VIEW_WIDTH.search(picture.svg)

@@ -35,7 +35,7 @@ class Typst(Notation):
     def symbol(self, symbol: str, name: str | None = None) -> str:
         base, subscript = symbols.split(symbol)
         runs = symbols.runs(base.rstrip("′*"))
-        text = " ".join(run if is_variable else self.text(run) for run, is_variable in runs)
+        text = "".join(f"italic({run})" if is_variable else self.text(run) for run, is_variable in runs)
         above = {"′": ", tr: primes(#1)", "*": ", tr: ast"}.get(base[-1:], "")
         below = f", br: {self.text(subscript)}" if subscript else ""
         text = f"attach({text}{above}{below})" if above or below else text

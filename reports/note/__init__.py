@@ -7,7 +7,19 @@ from assise.checker import __version__
 from assise.checker.result import Result, Run
 from assise.checker.text import Language, Text
 from assise.reports.note import audit, elements, inputs, overview, record, reservations, summary
-from assise.reports.note.blocks import Banner, Block, Bullets, Facts, Grid, Heading, Link, Note, Row, Section, joined
+from assise.reports.note.blocks import (
+    Banner,
+    Block,
+    Bullets,
+    Grid,
+    Heading,
+    Link,
+    Note,
+    Paragraph,
+    Row,
+    Section,
+    joined,
+)
 from assise.reports.note.context import Context
 from assise.reports.note.voice import Voice
 
@@ -27,7 +39,8 @@ def compose(run: Run, language: Language, *, calculations: bool = True) -> Note:
         elements.work_out(contexts, _budget(run))
     parts = [_sections(context, calculations) for context in contexts]
     if is_single:
-        title, facts, sections = _title(run.results[0]), _title_block(run.results[0], voice), parts[0]
+        title, sections = _title(run.results[0]), parts[0]
+        facts = [(voice.say(name), value) for name, value in _facts(run.results[0], voice).items()]
     else:
         title, facts = voice.say(Text("Several dossiers")), []
         sections = [_dossiers(run, contexts, voice), *map(_dossier, contexts, parts)]
@@ -59,7 +72,7 @@ def _title(result: Result) -> str:
     return str(result.dossier.project.name or result.name)
 
 
-def _title_block(result: Result, voice: Voice) -> list[tuple[str, str]]:
+def _facts(result: Result, voice: Voice) -> dict[Text, str]:
     project = result.dossier.project
     facts = {
         Text("Reference"): project.reference,
@@ -68,13 +81,20 @@ def _title_block(result: Result, voice: Voice) -> list[tuple[str, str]]:
         Text("Code"): " · ".join(dict.fromkeys(voice.say(pack.title or pack.name) for pack in result.packs)),
         Text("Dossier"): result.name,
     }
-    return [(voice.say(name), value) for name, value in facts.items() if value]
+    return {name: value for name, value in facts.items() if value}
 
 
 def _dossier(context: Context, sections: list[Section]) -> Section:
     result, voice = context.result, context.voice
-    facts = Facts([(name, value, "") for name, value in _title_block(result, voice)])
-    return Section(_title(result), f"{context.prefix}dossier", [facts, *sections], voice.status(result.verdict), True)
+    facts = [voice.label(name, value) for name, value in _facts(result, voice).items() if value != result.name]
+    title = " · ".join(dict.fromkeys((result.name, _title(result))))
+    return Section(
+        title,
+        f"{context.prefix}dossier",
+        [Paragraph(joined(facts), "aside"), *sections],
+        voice.status(result.verdict),
+        apart=True,
+    )
 
 
 def _dossiers(run: Run, contexts: list[Context], voice: Voice) -> Section:

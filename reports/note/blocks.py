@@ -157,6 +157,11 @@ class Line:
     tables: Sequence["Grid | Paragraph"] = ()
 
     @property
+    def is_wordy(self) -> bool:
+        """Whether the description needs the width of the page, as that of a method does."""
+        return self.step.unit is None or len(plain(self.description)) > 130
+
+    @property
     def symbol(self) -> str:
         """The step's symbol; that of an object, such as a table of the code, is the line's number."""
         return f"({self.number})" if self.step.unit is None else self.step.symbol or self.step.name

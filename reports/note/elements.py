@@ -110,7 +110,7 @@ def _check(check: Check, is_first: bool, ledger: Ledger) -> Iterator[Fold]:
     voice, count = ledger.voice, len(ledger.lines)
     if check.sheet and (line := ledger.line(check.sheet, check.rule, check)):
         anchor = ledger.context.workings[id(check)] = f"{line.anchor}-check"
-        title = Styled("strong", voice.rule(check.rule)), Styled("quiet", voice.case(check)), voice.status(check.status)
+        title = Styled("strong", voice.rule(check.rule)), voice.quiet(voice.case(check)), voice.status(check.status)
         blocks = [*ledger.since(count), ledger.dependencies(line)]
         yield Fold(joined(title, "\u2002"), blocks, is_first or check.status == "fail", anchor)
 
@@ -132,7 +132,7 @@ def _reported(element: ElementResult, decided: list[Check], ledger: Ledger) -> t
         if any(line.number not in listed for line in lines):
             columns[sheet] = lines
         if blocks := list(ledger.since(count)):
-            title = Styled("strong", voice.say(Text("Results"))), Styled("quiet", voice.row(sheet))
+            title = Styled("strong", voice.say(Text("Results"))), voice.quiet(voice.row(sheet))
             working.append(Fold(joined(title, "\u2002"), blocks, is_open=not decided))
     sheets = list(columns)
     groups = (sheets[at : at + _SIDE_BY_SIDE] for at in range(0, len(sheets), _SIDE_BY_SIDE))

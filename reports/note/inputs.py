@@ -50,6 +50,8 @@ def echo(model: Model, context: Context, *, skip: tuple[str, ...] = (), per_metr
         else:
             yield Paragraph(Styled("code", listing.path), "caption")
             yield from blocks
+    if any(entry.place is None for listing in listings for row in listing.rows for entry in row.values()):
+        yield Paragraph(voice(Text("Values in brackets are defaults.")), "aside")
 
 
 def _listing(listing: Listing, context: Context, per_metre: bool) -> Iterator[Block]:
@@ -72,8 +74,6 @@ def _listing(listing: Listing, context: Context, per_metre: bool) -> Iterator[Bl
 
     rows = [Row([*(cell(row.get(key)) for key in columns), source(row)]) for row in shown]
     yield from tables.fitted([*headings, Heading(voice.say(Text("Source")))], rows, len(listing.rows), voice)
-    if any(entry.place is None for row in shown for entry in row.values()):
-        yield Paragraph(voice(Text("Values in brackets are defaults.")), "aside")
 
 
 def unit_of(entry: Entry, per_metre: bool) -> str | None:

@@ -32,11 +32,12 @@ def overview(context: Context) -> Section:
         by_type.setdefault(element.title, []).append(element)
     choices = {"": Text("All"), "fail": Text("Failures"), "not_checked": Text("Not checked")}
     counts = {status: sum(not status or status in _statuses(each) for each in result.elements) for status in choices}
+    labels = {status: f"{voice.say(label)} ({counts[status]})" for status, label in choices.items()}
     present = {check.status for element in result.elements for check in element.checks} | {"not_applicable"}
     key = joined([voice.status(status) for status in WORST_FIRST if status in present], "\u2003")
     meaning = Text("Utilisation is demand over capacity, in the worst case; above 1 the limit is exceeded.")
     blocks: list[Block] = [
-        Filter({status: f"{voice.say(label)} ({counts[status]})" for status, label in choices.items()}),
+        *([Filter(labels)] if len(result.elements) > 1 else ()),
         *(matrix for title, elements in by_type.items() for matrix in _matrix(title, elements, context)),
         Paragraph((key, Break(), voice(meaning)), "aside"),
         _governing(context),

@@ -57,7 +57,7 @@ def basis(context: Context) -> Section:
             listed=False,
         ),
     ]
-    return Section(voice.say(Text("Basis")), f"{context.prefix}basis", blocks, apart=True)
+    return Section(voice.say(Text("Basis")), f"{context.prefix}basis", blocks)
 
 
 def not_examined(context: Context) -> Section:

@@ -64,6 +64,14 @@ def _pins(context: Context) -> Iterator[Block]:
             }
         )
         yield from tables.in_sight(headings, rows, voice)
+    unused = [
+        (context.element(element.id), " ", Styled("code", name))
+        for element in context.result.elements
+        for name in element.element.given
+        if all(pin.name != name for pin in element.pins)
+    ]
+    if unused:
+        yield Paragraph(voice.label(Text("Pinned in the dossier, but not used in this run"), voice.names(unused)))
 
 
 def _waivers(context: Context) -> Iterator[Block]:

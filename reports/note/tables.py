@@ -9,7 +9,8 @@ from assise.reports.note.voice import Voice
 
 MOST_ROWS = 150
 ROWS_IN_SIGHT = 15
-_PAGE_WIDTH, _GUTTER = 112, 2
+_LEAST_ROWS = 6
+_PAGE_WIDTH, _GUTTER = 132, 2
 """In characters."""
 
 
@@ -35,15 +36,26 @@ def fitted(headings: Sequence[Heading], rows: Sequence[Row], total: int, voice: 
         )
         for at, each in enumerate(headings)
     ]
+    across = min(_PAGE_WIDTH * 3 // 4 // (sum(widths) + 4 * _GUTTER), len(rows) // _LEAST_ROWS)
     slices = [[0]]
     for at in range(1, len(headings)):
         if len(slices[-1]) > 1 and sum(widths[kept] for kept in slices[-1]) + widths[at] > _PAGE_WIDTH:
             slices.append([0])
         slices[-1].append(at)
     for kept in slices:
-        yield Grid([headings[at] for at in kept], [Row([row.cells[at] for at in kept]) for row in rows], "data")
+        grid = Grid([headings[at] for at in kept], [Row([row.cells[at] for at in kept]) for row in rows], "data")
+        yield _side_by_side(grid, across) if across > 1 else grid
     if total > len(rows):
         yield Paragraph(voice(Text("The first {shown} of {total} rows.", shown=len(rows), total=total)), "aside")
+
+
+def _side_by_side(grid: Grid, across: int) -> Grid:
+    """A long and narrow table, set as a newspaper's columns are."""
+    height, gap = -(-len(grid.rows) // across), "\u2003"
+    cells = [[gap, *row.cells] for row in grid.rows]
+    cells += [[""] * len(cells[0])] * (height * across - len(cells))
+    rows = [Row([cell for part in cells[at::height] for cell in part][1:]) for at in range(height)]
+    return Grid(([Heading(gap), *grid.headings] * across)[1:], rows, "data")
 
 
 def of_steps(table: Table, voice: Voice) -> list[Grid | Paragraph]:

@@ -58,6 +58,10 @@ class Voice:
         """The heads of some columns, from each one's title and what it holds."""
         return [Heading(self.say(title), holds) for title, holds in columns.items()]
 
+    def quiet(self, content: Inline) -> Inline:
+        """Something secondary, if there is anything."""
+        return Styled("quiet", content) if content else ""
+
     def status(self, status: str) -> Mark:
         """A status or a verdict, with its sign."""
         return Mark(status, self.say(wording.STATUS.get(status) or wording.VERDICT[status]))
@@ -66,24 +70,25 @@ class Voice:
         """A rule's short title."""
         return wording.rule_title(rule, self.language)
 
-    def case(self, check: Check) -> str:
+    def case(self, check: Check) -> Inline:
         """The row on which a check was made."""
         return self.row(check.sheet) if check.sheet else check.state or ""
 
-    def row(self, sheet: Sheet) -> str:
+    def row(self, sheet: Sheet) -> Inline:
         """The limit state, case, support, term and part of a row."""
         support = Text("support {name}", name=sheet.support) if sheet.support else None
         term = wording.TERM[sheet.term] if sheet.term and (sheet.state or sheet.term == "short") else None
         parts = (sheet.state, sheet.case, support, term, sheet.part)
-        return " · ".join(dict.fromkeys(self.say(part) for part in parts if part))
+        return joined(list(dict.fromkeys(map(self, parts))))
 
     def comparison(self, check: Check) -> str:
         """A check's value against its limit; empty if nothing was compared."""
         if check.value is None or check.limit is None or check.sheet is None:
             return ""
-        expression = check.sheet.step(check.rule).expression
-        operator = expression.operator if isinstance(expression, Apply) else "<="
-        written = self.notation.comparison(check.value, check.limit, check.unit, operator)
+        step = check.sheet.step(check.rule)
+        if step.value is None or not isinstance(step.expression, Apply):
+            return ""
+        written = self.notation.comparison(check.value, check.limit, check.unit, step.expression.operator)
         return written.replace(" ", "\u00a0")
 
     def gauge(self, check: Check) -> Inline:

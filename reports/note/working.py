@@ -101,7 +101,9 @@ class Ledger:
 
 def _identity(step: Step, sources: dict[str, str]) -> object:
     value = step.value if step.unit is not None else None
-    return step.name, value, step.unit, step.expression, step.place, step.remark, step.table, *sources.values()
+    origin = step.place, step.default, step.citation, step.basis
+    how = step.description, step.expression, step.remark, step.table, step.reasons
+    return step.name, value, step.unit, origin, how, *sources.values()
 
 
 def _has_something_to_say(step: Step) -> bool:

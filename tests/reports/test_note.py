@@ -92,6 +92,12 @@ def test_under_strict_a_warning_is_something_to_fix(written):
     assert re.search(r"To fix .*Frost depth 0.4 m < 0.5 m .*any warning is a failure.* To supply", text)
 
 
+def test_a_pin_that_the_caller_sets_aside_is_not_shown_as_applied(written):
+    text = page(written("md", options=("--no-given",))).text
+    assert "not used in this run: passes settlement" in text
+    assert "The checks use them" not in text
+
+
 def test_departures_from_the_code_are_listed(written, tmp_path):
     pack = tmp_path / "lax.yaml"
     pack.write_text("name: lax\nextend: classic\nrules:\n  footing.frost_depth: {minimum: {lowland: 0.3 m}}\n")

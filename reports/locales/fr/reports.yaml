@@ -161,6 +161,7 @@
 "No value is pinned, no check is waived, and there is no warning.": "Aucune valeur imposée, aucune dérogation, aucun avertissement."
 "Pinned values": "Valeurs imposées"
 "The dossier imposes these values. The checks use them in place of ours.": "Le dossier impose ces valeurs. Les vérifications les emploient à la place des nôtres."
+"Pinned in the dossier, but not used in this run": "Imposées dans le dossier, mais non employées ici"
 "Pinned": "Imposée"
 "Computed": "Calculée"
 "Waivers": "Dérogations"
