@@ -42,11 +42,14 @@ BASIS = {
 BASIS_LETTER = {"teaching-text": "T", "public-transcription": "P", "assumed": "A", "user": "U"}
 _TITLES = {
     "block": "Block failure",
+    "class": "Soil class",
     "deep": "Deep foundation",
     "differential": "Differential settlement",
     "group": "Group effect",
     "lateral": "Lateral load",
+    "remoulded": "Remoulded ground",
     "shallow": "Shallow foundation",
+    "soft": "Soft ground",
     "steel": "Reinforcement",
 }
 

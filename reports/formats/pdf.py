@@ -1,7 +1,7 @@
 """The note as a PDF with a cover and contents, set by typst. All text goes in as string literals, never as markup."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -18,7 +18,8 @@ from assise.reports.output import Output
 _LOOK = Path(__file__).parents[1] / "templates" / "note.typ"
 _VIEW_WIDTH = re.compile(r'viewBox="\s*\S+[\s,]+\S+[\s,]+([\d.]+)')
 _POINTS_PER_PIXEL = 0.72
-_LONGEST_WORD_COLUMN = 22
+_SHORT = 22
+"""The most characters in a column that does not wrap."""
 
 
 def render(run: Run, language: Language, stem: str | None) -> Output:
@@ -104,7 +105,7 @@ class _Setter:
         heads = [self.inline(each.content) for each in grid.headings]
         aligns = ["right" if each.holds == "number" else "left" for each in grid.headings]
         cells = _array(self.cell(cell, grid) for row in grid.rows for cell in row.cells)
-        widths = ["auto"] * len(heads) if grid.kind == "data" else [_width(grid, at) for at in range(len(heads))]
+        widths = ["auto"] * len(heads) if grid.kind == "data" else _widths(grid)
         if grid.kind == "matrix":
             others = len(heads) - 1
             heads[1:] = [f"standing({head})" if others > 7 else head for head in heads[1:]]
@@ -176,14 +177,18 @@ class _Setter:
         return "[" + "".join(f"#{self.inline(each)}" for each in content) + "]"
 
 
-def _width(grid: Grid, column: int) -> str:
+def _widths(grid: Grid) -> list[str]:
     """Short columns take what they need. The others share the rest, by how much they hold."""
-    texts: Sequence[str] = [plain(grid.headings[column].content), *(plain(row.cells[column]) for row in grid.rows)]
-    longest = max(len(line) for text in texts for line in text.split("\n"))
-    if grid.headings[column].holds != "prose" and longest <= _LONGEST_WORD_COLUMN:
-        return "auto"
-    unbreakable = max(len(word) for text in texts for word in re.split("[ \n]", text))
-    return f"{max(min(longest, 40), min(unbreakable * 3 // 2, 100), 12)}fr"
+    weights = []
+    for at, heading in enumerate(grid.headings):
+        title, cells = plain(heading.content), [plain(row.cells[at]) for row in grid.rows]
+        longest = max(len(line) for text in ("", *cells) for line in text.split("\n"))
+        unbreakable = max(len(word) for text in (title, *cells) for word in re.split("[ \n]", text))
+        is_short = max(longest, len(title)) <= _SHORT
+        weights.append(0 if is_short else max(min(longest, 50), min(unbreakable * 3 // 2, 100), _SHORT))
+    if not any(weights):
+        weights = [int(heading.holds == "prose") for heading in grid.headings]
+    return [f"{weight}fr" if weight else "auto" for weight in weights]
 
 
 def _array(items: Iterable[str]) -> str:

@@ -105,10 +105,11 @@ class Voice:
         return joined([self(check.reason), self(before), self(check.waived.reason)])
 
     def citation(self, citation: Citation | None, basis: str | None = None) -> str:
-        """`f62 B.3.1 [T]`. What all the packs share is cited by its basis alone."""
+        """`f62 B.3.1 [T]`. The pack is left out where the clause names it, or where all packs share the figure."""
         letter = wording.BASIS_LETTER.get(basis or (citation.basis if citation else ""))
-        pack = citation.pack if citation and not citation.pack.startswith("_") else None
-        clause = citation.clause if citation else None
+        pack, clause = (citation.pack, citation.clause or "") if citation else ("", "")
+        if pack.startswith("_") or _letters(clause).startswith(_letters(pack)):
+            pack = ""
         words = " ".join(filter(None, (pack, clause, letter and f"[{letter}]")))
         return words.replace(" ", "\u00a0") if len(words) < 20 else words
 
@@ -123,6 +124,10 @@ class Voice:
         rest = len(names) - most
         more = (" ", self.say(Text("and {count} more", count=rest))) if rest > 0 else ()
         return joined(names[:most], ", "), *more
+
+
+def _letters(text: str) -> str:
+    return "".join(filter(str.isalnum, text.casefold()))
 
 
 def _unmarked(said: str) -> Iterator[Inline]:

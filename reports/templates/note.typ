@@ -16,7 +16,8 @@
 #let code(body) = text(font: "DejaVu Sans Mono", size: 0.78em, body)
 #let mark(status, sign, words) = text(
   fill: tones.at(status), weight: if status in ("fail", "non_compliant") { "bold" } else { "regular" },
-  text(font: "DejaVu Sans Mono", size: 0.95em, sign) + if words != "" { sym.space.nobreak + words },
+  text(font: "DejaVu Sans Mono", size: 0.95em, sign)
+    + if words != "" { text(..if status == "pass" { (fill: ink) }, sym.space.nobreak + words) },
 )
 #let gauge(status, figure) = if status == "fail" { text(fill: tones.fail, weight: "bold", figure) } else { figure }
 #let caption(body) = block(sticky: true, above: 1.2em, below: 0.6em, body)
@@ -43,9 +44,10 @@
 #let standing(body) = rotate(-90deg, reflow: true, box(width: 68pt, align(left, par(leading: 0.25em, body))))
 
 #let facts(across, ..items) = block(above: 0.7em, below: 0.9em, grid(
-  columns: (1fr,) * across, column-gutter: 14pt, inset: (y: 3pt), stroke: (bottom: 0.3pt + faint),
+  columns: (1fr,) * across, column-gutter: 14pt,
   ..items.pos().map(((name, value, source)) => grid(
-    columns: (auto, 1fr, auto), column-gutter: 5pt, align: (left, right, right),
+    columns: (auto, 1fr, auto), inset: (x, y) => (y: 3pt, left: if x > 0 { 5pt } else { 0pt }),
+    stroke: (bottom: 0.3pt + faint), align: (left, right, right),
     name, value, box(width: if source != [] { 38pt } else { 0pt }, text(size: 0.85em, fill: grey, source)),
   )),
 ))
