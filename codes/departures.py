@@ -60,7 +60,7 @@ class Departures:
             yield Departure("rule", name, (), _said(old), said, place, effect, new.citation.clause if new else None)
 
     def _figures(self, name: str) -> Iterator[Departure]:
-        """Each user's figure, once for each built-in figure that it displaces."""
+        """Each user's figure, once for each built-in figure that it displaces, and once for where there was none."""
         base, rule = self.pack.base, name.rpartition(".")[0]
         if rule and rule not in self.pack.rules:
             return
@@ -68,10 +68,12 @@ class Departures:
         stated = [words for words, figure in self.pack.parameters[name].items() if figure.layer]
         meetings = dict.fromkeys(_together(words, other) for words in stated for other in (*inherited, ()))
         cases = [words for words in meetings if not self.vocabulary.exclusive(words)]
+        setting = self.pack.rules.get(rule)
+        idle = [state for state in STATES if setting and setting.states and not _states([state]) & _states(setting.states)]
         for words in cases:
             old, new = base.figure_under(name, words) if inherited else None, self.pack.figure_under(name, words)
-            is_split = any(other != words and set(_together(other, words)) == set(other) for other in cases)
-            if new and new.layer and (old or not inherited or not is_split):
+            splits = [other[-1] for other in cases if other and other[:-1] == words]
+            if new and new.layer and not (splits and self.vocabulary.exhaust([*splits, *idle])):
                 yield from self._changes(name, words, old, new)
 
     def _changes(self, name: str, words: Words, old: Figure | None, new: Figure) -> Iterator[Departure]:
@@ -82,9 +84,8 @@ class Departures:
                 was, now = before.get(path, NONE), after.get(path, NONE)
                 yield Departure("parameter", name, (*words, *path), was, now, new.place, None, clause)
         elif old is None or parameter is None:
-            yield Departure(
-                "limit" if "." in name else "parameter", name, words, NONE, str(new.raw), new.place, None, clause
-            )
+            added = Departure("limit", name, words, NONE, str(new.raw), new.place, None, clause)
+            yield added if "." in name else replace(added, kind="parameter")
         elif change := new.number(parameter.unit or "") - old.number(parameter.unit or ""):
             effect: Effect = "stricter" if (change > 0) == name.endswith(".minimum") else "laxer"
             limit = Departure("limit", name, words, str(old.raw), str(new.raw), new.place, effect, clause)
@@ -116,11 +117,8 @@ def _demands(setting: RuleSetting | None, pack: Pack) -> set[object]:
         return set()
     runs = _states(setting.states) or {None}
     wanted = runs & _states(pack.requires if setting.requires is None else setting.requires)
-    return (
-        runs
-        if setting.advisory
-        else {*runs, *(("binding", each) for each in runs), *(("load", each) for each in wanted)}
-    )
+    binding = {*(("binding", each) for each in runs), *(("load", each) for each in wanted)}
+    return runs if setting.advisory else runs | binding
 
 
 def _effect(old: set[object], new: set[object]) -> Effect | None:

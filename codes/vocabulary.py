@@ -46,6 +46,11 @@ class Vocabulary:
                 return first, second
         return None
 
+    def exhaust(self, words: Sequence[str]) -> bool:
+        """Whether one of the words always holds, as with ELU, ELA and ELS."""
+        options = (option for catalogue in self.catalogues.values() for option in catalogue.options.values())
+        return any(all(any(covers(word, value) for word in words) for value in each.values) for each in options)
+
     def package_of(self, rule: str) -> str | None:
         """The installed package that a rule comes from."""
         return next((each.package for each in self.extensions if rule in each.rules), None)

@@ -87,7 +87,8 @@ class Rulebook:
 
     def _matrix(self, element_type: ElementType, packs: Sequence[Pack]) -> Grid:
         def mark(rule: str, pack: Pack) -> str:
-            if rule not in pack.rules or not covers_type(pack, element_type):
+            is_live = rule in pack.rules and live_variants(element_type.catalogue, pack)[rule]
+            if not is_live or not covers_type(pack, element_type):
                 return _ABSENT
             sign = _ADVISORY if pack.rules[rule].advisory else _REQUIRED
             return f"({sign})" if element_type.name in pack.borrows else sign
@@ -155,7 +156,7 @@ class Rulebook:
         expression = node.expression if isinstance(node, Computed) else None
 
         def symbol_of(name: str) -> str:
-            return (live[name] or catalogue.variants[name])[0].symbol
+            return next((each for each in live[name] if _meet(node, each)), catalogue.variants[name][0]).symbol
 
         free = (
             wanted for name, wanted in node.when.items() if name != "scope" and not catalogue.options[name].from_pack
@@ -232,6 +233,11 @@ class Rulebook:
 
     def _number(self, figure: Figure) -> str:
         return _DECIMAL_POINT.sub(self.voice.language.decimal, str(figure.raw))
+
+
+def _meet(first: Node, second: Node) -> bool:
+    """Whether two nodes can be in one graph."""
+    return all(any(second.allows(name, word) for word in words_of(wanted)) for name, wanted in first.when.items())
 
 
 def _bracketed(words: Iterable[str]) -> str:

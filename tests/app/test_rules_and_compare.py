@@ -33,7 +33,7 @@ def test_a_rule_has_its_formula_limit_clause_and_basis():
 
 def test_a_rule_under_one_code_has_the_formulas_and_factors_of_that_code_alone():
     out = run("rules", "footing.sliding", "--code", "nf-p94", "--lang", "fr").out
-    for words in ("N·tan(φ_M)/γ_R;h", "1,21 (ELU)", "Coefficient partiel", "[P]"):
+    for words in ("N·tan(φ_M)/γ_R;h", "c_u/γ_cu (short)", "1,21 (ELU)", "Coefficient partiel", "[P]"):
         assert words in out
     assert "γ_g1" not in out
 

@@ -72,6 +72,25 @@ def test_a_rule_is_made_required_or_not(under, entry, element, verdict, departur
     assert old != new
 
 
+@pytest.mark.parametrize(
+    ("pack", "expected"),
+    [
+        ("{extend: ec7-da2, parameters: {gamma_Rv: 1.4}}", [("gamma_Rv", "none", "1.4", None)]),
+        ("{extend: f62, parameters: {gamma_q: 2}}", [("gamma_q", "ELS", "3", "2", None)]),
+        (
+            "{extend: f62, rules: {footing.frost_depth: {minimum: 1 m}}}",
+            [("footing.frost_depth.minimum", "lowland", "0.5 m", "1 m", "stricter")],
+        ),
+        (
+            "{extend: f62, rules: {footing.decompression: {minimum: 100 %}}}",
+            [("footing.decompression.minimum", "ELS-RARE", "75 %", "100 %", "stricter")],
+        ),
+    ],
+)
+def test_a_figure_for_every_case_departs_wherever_it_differs_or_fills_a_gap(under, pack, expected):
+    assert departures(checked(under(pack))) == expected
+
+
 def test_what_restates_the_code_is_no_departure(under):
     pack = """
         extend: f62
