@@ -38,7 +38,8 @@ def test_expected_value(dossier, want):
     if "quantity" in want:
         values = result.values(want["quantity"], element, **where)
         assert values
-        assert values == pytest.approx([want["value"]] * len(values), **tolerance)
+        expected = [want["value"]] * len(values)
+        assert values == (expected if isinstance(want["value"], str) else pytest.approx(expected, **tolerance))
     elif "claim" in want:
         claim = result.rows("claims", element, quantity=want["claim"], **where)[0]
         assert (claim["status"], claim["side"]) == (want["status"], want.get("side", claim["side"]))

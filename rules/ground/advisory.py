@@ -9,7 +9,7 @@ import numpy as np
 
 from assise.checker.comparison import Comparison, at_least, at_most
 from assise.checker.maths import Array
-from assise.checker.nodes import Node, Parameter, collect, procedure, quantity, reuse, rule
+from assise.checker.nodes import Parameter, collect, procedure, rule
 from assise.checker.reading.fields import Stress
 from assise.checker.reading.model import Model
 from assise.checker.text import Text
@@ -30,20 +30,6 @@ class ClassRanges(Model):
 
 
 RANGES = Parameter("class_ranges", "", None, Text("Table of the ranges of soil classes."), table=ClassRanges)
-
-
-@quantity("z_bottom", "m")
-def zone_bottom(D: Array, zone_reach: Array, width: Array) -> Array:
-    """Depth to which the ground is examined."""
-    return D + zone_reach * width
-
-
-def down_from_a_base(width: str) -> tuple[Node, ...]:
-    """`zone_bottom` for a base or a toe at the depth `D`, whose width is the node of this name."""
-    reach = Parameter(
-        "zone_reach", "k_zone", "", Text("Depth over which the ground is examined, in widths of the base.")
-    )
-    return reach, *reuse([zone_bottom], wiring={"width": width})
 
 
 def _zone(ground: Strata, top: float, bottom: float) -> list[Stratum]:
