@@ -69,7 +69,9 @@ class Departures:
         meetings = dict.fromkeys(_together(words, other) for words in stated for other in (*inherited, ()))
         cases = [words for words in meetings if not self.vocabulary.exclusive(words)]
         setting = self.pack.rules.get(rule)
-        idle = [state for state in STATES if setting and setting.states and not _states([state]) & _states(setting.states)]
+        idle = [
+            state for state in STATES if setting and setting.states and not _states([state]) & _states(setting.states)
+        ]
         for words in cases:
             old, new = base.figure_under(name, words) if inherited else None, self.pack.figure_under(name, words)
             splits = [other[-1] for other in cases if other and other[:-1] == words]

@@ -52,7 +52,7 @@ class Rulebook:
     def code(self, pack: Pack) -> Iterator[Block]:
         """Every rule and factor of a code."""
         chapters = [self._section(each, list(self._chapter(under(pack, each), pack))) for each in self.types]
-        title = ": ".join(filter(None, (pack.name, self.voice.say(pack.title))))
+        title = " · ".join(filter(None, (pack.name, self.voice.say(pack.title))))
         yield Section(title, "", [*self.key(), *departures(pack, self.voice), *chapters])
 
     def rule(self, name: str, packs: Sequence[Pack]) -> Iterator[Block]:
@@ -193,7 +193,7 @@ class Rulebook:
         voice, rows = self.voice, []
         for node in sorted({node.name: node for node in parameters}.values(), key=lambda node: node.table is not None):
             for source, values in self._values(node, pack).items():
-                said = joined([joined([node.symbol, voice(node.description)], ": "), *values], Break())
+                said = joined([joined([node.symbol, voice(node.description)]), *values], Break())
                 rows.append(Row([Styled("code", node.name), said, source]))
         if rows:
             yield Grid(voice.headings({Text("Factor"): "word", Text("Value"): "prose", Text("Source"): "prose"}), rows)
