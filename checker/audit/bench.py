@@ -14,11 +14,14 @@ from assise.checker.evaluation import Evaluation, Memo, Values
 from assise.checker.judging import Judgement
 from assise.checker.maths import MARGIN, Array, Mask
 from assise.checker.nodes import MAIN, Computed
+from assise.checker.problems import InputError
 from assise.checker.sheets import Sheet, names_of, rules_of
 from assise.checker.terms import covers
 
 Rows = Mapping[Situation, Mask]
 """Some rows of an element."""
+
+_LONGEST = 1e4
 
 
 class Row(NamedTuple):
@@ -53,11 +56,19 @@ class Trial(Evaluation):
         return super().__getitem__(name)
 
     def _call(self, node: Computed, arguments: list[object]) -> object:
+        if any(map(self._is_too_long, node.wiring.values(), arguments)):
+            return None
         try:
             return super()._call(node, arguments)
-        except (ArithmeticError, LookupError, TypeError, ValueError):
+        except (ArithmeticError, InputError, LookupError, TypeError, ValueError):
             # A note may print a negative width. What cannot be computed from it has no value.
             return None
+
+    def _is_too_long(self, name: str, value: object) -> bool:
+        """Whether a length is past any that a dossier accepts: a procedure might cut it into slices without end."""
+        if not isinstance(value, float) or abs(value) <= _LONGEST or (node := self.graph.nodes[name]).unit != "m":
+            return False
+        return isinstance(node, Computed) or name in self.situations[0].pinned
 
 
 class Bench:

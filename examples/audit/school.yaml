@@ -8,7 +8,7 @@ grounds:
   site:
     water_depth: 1 m
     layers:
-      - {name: sand, gamma: 19 kN/m3, gamma_sat: 20 kN/m3, phi: 30 deg}
+      - {name: sand, gamma: 19 kN/m3, gamma_sat: 20 kN/m3, phi: 30 deg, E: 30 MPa, nu: 0.3}
 elements:
   - id: S1
     type: footing
@@ -17,6 +17,7 @@ elements:
     B: 1.5 m
     D: 2 m
     method: lab
+    settlement: {method: elastic, limit: 4 cm}
     loads:
       - {name: service, state: ELS, N: 420 kN/m}
   - id: F2
@@ -27,6 +28,7 @@ elements:
     L: 2.5 m
     D: 1 m
     method: lab
+    settlement: {method: elastic, limit: 4 cm}
     loads:
       - {name: service, state: ELS, N: 750 kN, M_B: 75 kN.m}
 claim_tables:

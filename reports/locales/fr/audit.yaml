@@ -51,7 +51,7 @@
 # Likely causes
 "{slip}, in the formula of {name}": "{slip}, dans la formule de {name}"
 "{wrong} used in place of {right}": "{wrong} utilisé à la place de {right}"
-"{term} left out": "oubli\_: {term}"
+"{term} left out": "il manque {term}"
 "the term in {name}": "le terme en {name}"
 "the constant term": "le terme constant"
 "the square root": "la racine carrée"
