@@ -2,6 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
 
 from assise.checker.claims import Claim, ClaimTable
 from assise.checker.elements import Element
@@ -57,10 +60,20 @@ def _tables(source: ClaimTable, reading: Reading) -> list[DataTable]:
             fault = Text("unknown key; {mend}", mend=suggestion(key, _VOCABULARY.spellings))
             raise InputError(Problem(source.typed["columns"].where(key), fault))
     hints = Hints(source.sheet, source.columns, decimal=_MARKS.get(source.decimal or ""))
-    tables = find_tables(reading.folder.open(source.file, source.where("file")), _VOCABULARY, hints)
-    if not any(map(len, tables)):
+    file = reading.folder.open(source.file, source.where("file"))
+    tables = [_whole(table, hints) for table in find_tables(file, _VOCABULARY, hints)]
+    if not any(table.cell(row, "quantity") or table.cell(row, "value") for table in tables for row in range(len(table))):
         raise InputError(Problem(tables[0].header, Text("the table has no claim under its header; add some")))
     return tables
+
+
+def _whole(table: DataTable, hints: Hints) -> DataTable:
+    """A first claim with no number, on the element `S` or the case `s`, looks like a row of units. It names a quantity."""
+    header = table.grid.lines.tolist().index(table.header.line)
+    whole = replace(table, rows=np.arange(header + 1, len(table.grid.lines)))
+    if len(whole) == len(table) or whole.cell(0, "quantity") in ("", *_NO_UNIT):
+        return table
+    return replace(whole, headings=tuple(_VOCABULARY.headings(table.grid.row(header), hints.columns)))
 
 
 def _claims(table: DataTable, ids: dict[str, None], reading: Reading) -> Iterator[tuple[str, Claim]]:
