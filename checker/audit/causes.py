@@ -24,11 +24,11 @@ from assise.checker.sheets import Sheet, names_of
 from assise.checker.text import Text
 
 _MOST_CAUSES = 2
-_ROUNDING = 0.002
+_ROUNDING = 0.001
 """How far the rounding of a note's intermediate steps may move its result."""
 _FADING = 0.8
 """What a slip loses in weight for each step between it and the claim."""
-_LEAST_ODDS = 1.0
+_LEAST_ODDS = 2.0
 
 
 class Hypothesis(NamedTuple):
@@ -73,13 +73,14 @@ def likeliest(
         if (miss := abs(result - claimed)) <= precision + _ROUNDING * scale
     ]
     odds.sort(key=lambda each: -each[0])
-    best: dict[Text, Hypothesis] = {}
+    best: list[Hypothesis] = []
     for value, hypothesis in odds:
-        if value >= max(_LEAST_ODDS, odds[0][0] / 2):
-            best.setdefault(hypothesis.slip, hypothesis)
+        is_new = all(hypothesis.slip != each.slip and hypothesis.values != each.values for each in best)
+        if is_new and value >= max(_LEAST_ODDS, odds[0][0] / 2):
+            best.append(hypothesis)
     return tuple(
         Text("{slip}, in the formula of {name}", slip=each.slip, name=each.within) if each.within else each.slip
-        for each in list(best.values())[:_MOST_CAUSES]
+        for each in best[:_MOST_CAUSES]
     )
 
 

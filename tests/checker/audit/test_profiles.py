@@ -32,7 +32,7 @@ def test_an_error_high_in_a_profile_carries_down_and_across():
 
 def test_a_total_stress_for_an_effective_one_is_named():
     (finding,) = audited(at("6 m", "sigma_v_eff", "119.0 kPa"))
-    assert "sigma_v used in place of sigma_v_eff" in finding["causes"]
+    assert finding["causes"] == ["sigma_v used in place of sigma_v_eff"]
 
 
 def test_below_the_layers_a_stress_is_unverifiable():

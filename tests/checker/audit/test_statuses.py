@@ -156,7 +156,8 @@ def test_a_claim_that_we_lack_the_data_for_is_unverifiable():
 def test_a_stress_under_an_overturned_base_is_wrong():
     loads = [{"name": "s", "state": "ELS", "N": "300 kN/m", "M_B": "240 kN.m/m"}]
     (finding,) = audited(("q_ref", "200 kPa"), loads=loads)
-    assert (finding["status"], finding["side"], finding["computed"]) == ("wrong", "unsafe", None)
+    assert (finding["status"], finding["computed"]) == ("wrong", None)
+    assert "outside the base" in finding["reason"]
     assert statuses(audited(("e_B", "0.25 m"), ("q_ref", "300 kPa"), loads=loads)) == ["wrong", "carried"]
 
 
