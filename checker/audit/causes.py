@@ -26,6 +26,8 @@ from assise.checker.text import Text
 _MOST_CAUSES = 2
 _ROUNDING = 0.001
 """How far the rounding of a note's intermediate steps may move its result."""
+_ROUNDED = 0.15
+"""The share of notes in which it shows."""
 _FADING = 0.8
 """What a slip loses in weight for each step between it and the claim."""
 _LEAST_ODDS = 2.0
@@ -67,11 +69,15 @@ def likeliest(
     distance = abs(math.log(claimed / expected)) if claimed * expected > 0 else 5.0
     chance = sum(distinct.values()) / (1 + 2 * distance) ** 2
     precision = max(statement.last_digit / 2, 1e-4 * scale)
-    odds = [
-        (hypothesis.weight * scale / (2 * max(miss, precision)) / chance, hypothesis)
-        for hypothesis, result in moving
-        if (miss := abs(result - claimed)) <= precision + _ROUNDING * scale
-    ]
+    loose = precision + _ROUNDING * scale
+
+    def density(miss: float) -> float:
+        return (1 - _ROUNDED) * (miss <= precision * (1 + 1e-6)) * scale / (2 * precision) + _ROUNDED * scale / (
+            2 * loose
+        )
+
+    misses = ((hypothesis, abs(result - claimed)) for hypothesis, result in moving)
+    odds = [(hypothesis.weight * density(miss) / chance, hypothesis) for hypothesis, miss in misses if miss <= loose]
     odds.sort(key=lambda each: -each[0])
     best: list[Hypothesis] = []
     for value, hypothesis in odds:

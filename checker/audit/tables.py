@@ -62,7 +62,9 @@ def _tables(source: ClaimTable, reading: Reading) -> list[DataTable]:
     hints = Hints(source.sheet, source.columns, decimal=_MARKS.get(source.decimal or ""))
     file = reading.folder.open(source.file, source.where("file"))
     tables = [_whole(table, hints) for table in find_tables(file, _VOCABULARY, hints)]
-    if not any(table.cell(row, "quantity") or table.cell(row, "value") for table in tables for row in range(len(table))):
+    if not any(
+        table.cell(row, "quantity") or table.cell(row, "value") for table in tables for row in range(len(table))
+    ):
         raise InputError(Problem(tables[0].header, Text("the table has no claim under its header; add some")))
     return tables
 
@@ -91,7 +93,7 @@ def _claims(table: DataTable, ids: dict[str, None], reading: Reading) -> Iterato
         try:
             for key in keys(Claim):
                 if text := table.cell(row, key):
-                    fields[key] = _measure(table, row, key, decimal) if key in _MEASURED else _cited(table, key, text)
+                    fields[key] = _measure(table, row, key, decimal) if key in _MEASURED else _cited(key, text)
         except Refusal as refusal:
             reading.problems.append(Problem(table.place(row, key), refusal.text))
             continue
@@ -99,9 +101,10 @@ def _claims(table: DataTable, ids: dict[str, None], reading: Reading) -> Iterato
             yield element, claim
 
 
-def _cited(table: DataTable, key: str, text: str) -> str:
-    """Under the heading `page`, `12` is `p. 12`."""
-    return f"p. {text}" if key == "source" and text.isdigit() else text
+def _cited(key: str, text: str) -> str:
+    """A source that is a bare number is a page."""
+    page = text.removesuffix(".0")
+    return f"p. {page}" if key == "source" and page.isdigit() else text
 
 
 def _measure(table: DataTable, row: int, key: str, decimal: str | None) -> str:

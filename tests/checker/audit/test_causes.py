@@ -52,5 +52,5 @@ def test_the_published_slips_are_named():
 
 def test_an_arbitrary_error_seldom_gets_a_cause():
     draw = random.Random(1)
-    findings = audited(*(("q_adm", f"{242.45 * draw.uniform(1.05, 1.6):.1f} kPa", "s") for _ in range(20)))
-    assert sum(bool(each["causes"]) for each in findings) <= 2
+    findings = audited(*(("q_adm", f"{242.45 * draw.uniform(1.05, 1.6):.1f} kPa", "s") for _ in range(40)))
+    assert sum(bool(each["causes"]) for each in findings) <= 4
