@@ -70,7 +70,7 @@ def _tables(source: ClaimTable, reading: Reading) -> list[DataTable]:
 
 
 def _whole(table: DataTable, hints: Hints) -> DataTable:
-    """A first claim with no number, on the element `S` or the case `s`, looks like a row of units. It names a quantity."""
+    """The table with its first claim, which looks like a row of units if it has no number and a case named `s`."""
     header = table.grid.lines.tolist().index(table.header.line)
     whole = replace(table, rows=np.arange(header + 1, len(table.grid.lines)))
     if len(whole) == len(table) or whole.cell(0, "quantity") in ("", *_NO_UNIT):

@@ -89,7 +89,8 @@ def test_an_unknown_name_gets_its_mend(arguments, mend):
 def test_every_rule_of_every_starter_is_explained(kind):
     path = ROOT / "rules" / kind / "starter.yaml"
     element = checked(path, all_cases=False).element()
-    for rule in dict.fromkeys(check["rule"] for check in element["checks"] if check["status"] == "pass"):
-        outcome = run("explain", path, element["id"], rule)
+    required = (check["rule"] for check in element["checks"] if check["status"] == "pass" and not check["advisory"])
+    for name in dict.fromkeys([*required, element["quantities"][-1]["name"]]):
+        outcome = run("explain", path, element["id"], name)
         assert outcome.status == 0
         assert re.search(r"← \S*starter.yaml:\d+", outcome.out), outcome.out

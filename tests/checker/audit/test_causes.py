@@ -27,7 +27,7 @@ PUSHED = {"loads": [{"name": "u", "state": "ELU", "N": "420 kN/m", "H_B": "50 kN
         (("B_eff", "1.10 cm"), ECCENTRIC, "as between m and cm"),
         (("q_adm", "349.2 kPa", "s"), {}, "gamma_q taken as for ELU: 2 in place of 3"),
         (("q_adm", "334.7 kPa", "u"), {}, "as in the code dt"),
-        (("q_u", "696.4 kPa"), {}, "two digits exchanged in q_u"),
+        (("q_adm", "394.2 kPa", "u"), {}, "two digits exchanged in q_adm: 3942 for 3492"),
         (("q_ref", "280.0 kPa", "s"), {}, "N taken from the case u: 420 kN/m in place of 300 kN/m"),
         (("H_adm", "175.0 kN/m"), PUSHED, "sin used in place of tan"),
         (("q_u", "731.7 kPa"), {}, None),
