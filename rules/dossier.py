@@ -28,7 +28,7 @@ FORMAT = 1
 
 
 def _format(raw: object) -> int:
-    if scalar(raw) != str(FORMAT):
+    if scalar(raw).removesuffix(".0") != str(FORMAT):
         raise Refusal(Text("this version of Assise reads `format: {known}`; correct it, or upgrade", known=FORMAT))
     return FORMAT
 

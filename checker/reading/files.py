@@ -18,6 +18,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_STRAYS = {0xDC00 + code: bytes([code]).decode("cp1252", "replace") for code in range(128, 256)}
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,8 @@ class File:
             try:
                 return self.content.decode(encoding)
             except UnicodeDecodeError:
-                continue
+                if encoding.startswith("utf-8") and (text := _with_strays(self.content, encoding)):
+                    return text
         raise InputError(Problem(Place(self.name), Text("the text cannot be decoded; save the file as UTF-8")))
 
     def head(self, size: int) -> str:
@@ -49,6 +51,15 @@ class File:
         """The text in UTF-8, with no byte-order mark."""
         is_ascii = self.content.isascii() and _encodings(self.content)[0] == "utf-8"
         return self.content if is_ascii else self.text().encode()
+
+
+def _with_strays(content: bytes, encoding: str) -> str | None:
+    """UTF-8 into which a few Windows-1252 letters were pasted; None if most of its letters are of that kind."""
+    text = content.decode(encoding, "surrogateescape")
+    strays = len(text) - len(text.encode(errors="ignore").decode())
+    if encoding == "utf-8" and 2 * strays > len(text) - len(text.encode("ascii", "ignore")):
+        return None
+    return text.translate(_STRAYS)
 
 
 def _decoded_head(head: bytes) -> str:

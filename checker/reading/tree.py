@@ -4,6 +4,7 @@ Scalars stay as typed, since YAML's own typing turns `NO` into false and `1.10` 
 the parser's events, so that nesting and aliases are bounded before they cost anything.
 """
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -15,6 +16,8 @@ from assise.checker.reading.files import File
 from assise.checker.text import Text
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_LAYOUT_SPACES = re.compile("^[- \u00a0\u202f]+|:[\u00a0\u202f]", re.MULTILINE)
+_SURROGATES = re.compile(r"(?<!\\)\\u(d[89ab][0-9a-f]{2})\\u(d[c-f][0-9a-f]{2})", re.IGNORECASE)
 _NULLS = ("null", "Null", "NULL", "~")
 
 
@@ -68,7 +71,7 @@ def locate(tree: Fields, path: Sequence[str | int]) -> Place:
 
 def read_tree(file: File, problems: list[Problem]) -> Fields:
     """Parse a document. Faults that leave the rest readable go to `problems`; the others are raised."""
-    text = file.text()
+    text = _as_yaml(file.text())
     try:
         documents = _Builder(file.name, yaml.parse(text, _LOADER), problems).documents()
     except yaml.YAMLError as error:
@@ -76,6 +79,14 @@ def read_tree(file: File, problems: list[Problem]) -> Fields:
     if len(documents) != 1 or not isinstance(documents[0], Fields):
         raise InputError(Problem(Place(file.name, 1), Text("expected one document of `key: value` lines")))
     return documents[0]
+
+
+def _as_yaml(text: str) -> str:
+    """Mend what YAML refuses and people cannot see: a no-break space that indents or follows a colon, as pasted from a
+    page or typed in French; and the surrogate pairs in which JSON escapes a rare character."""
+    if not text.isascii():
+        text = _LAYOUT_SPACES.sub(lambda found: re.sub("[\u00a0\u202f]", " ", found[0]), text)
+    return _SURROGATES.sub(lambda pair: bytes.fromhex(pair[1] + pair[2]).decode("utf-16-be"), text)
 
 
 def _syntax_problem(name: str, text: str, error: yaml.YAMLError) -> Problem:

@@ -117,6 +117,7 @@ class _Reader:
         """Leave out what follows the last reading: a mean, a remark, a signature."""
         texts = self.table.texts(self.axis)
         is_reading = texts.where(bool(re.match(r"[-+−]? ?[.,]?\d|[#=]", text)) for text in texts.names)
+        is_reading &= ~self.table.totals([None, "name"])
         footer = np.arange(len(texts)) > np.flatnonzero(is_reading).max(initial=-1)
         if is_reading.any():
             self.skip(footer, Text("text below the last reading"), warn=True)

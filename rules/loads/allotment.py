@@ -1,5 +1,7 @@
 """Which rows of the load tables each element takes."""
 
+import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -17,6 +19,8 @@ from assise.checker.working import Worked
 from assise.rules.loads.layouts import few
 from assise.rules.loads.model import COMPONENTS, Loaded
 from assise.rules.loads.tables import Rows
+
+_WHOLE = re.compile(r"\d+[.,]0+|\d([.,]\d+)?e\+\d\d", re.ASCII)
 
 
 @dataclass(frozen=True, eq=False)
@@ -116,7 +120,9 @@ class Allotment:
 
 
 def _plain(name: str) -> str:
-    return name.casefold().removesuffix(".0")
+    """A name whatever its letter case; and `3`, whether a spreadsheet wrote `3.0` or `3E+00`."""
+    plain = unicodedata.normalize("NFKC", name).casefold()
+    return f"{float(plain.replace(',', '.')):.15g}" if _WHOLE.fullmatch(plain) else plain
 
 
 def _runs(table: Rows, rows: NDArray[np.intp]) -> Iterator[NDArray[np.intp]]:

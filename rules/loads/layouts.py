@@ -4,6 +4,7 @@ Nothing here loops over rows: a table may have millions.
 """
 
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
@@ -41,7 +42,7 @@ _SPELLINGS = {
 }
 VOCABULARY = Vocabulary(
     {key: words.split(", ") if words else () for key, words in _SPELLINGS.items()},
-    [("element", "case", "N"), ("support", "case", "N"), ("support", "case", "FZ"), ("node_case", "FZ"), ("bar", "FZ")],
+    [("element", "case", "N"), ("support", "case", "FZ"), ("support", "case", "N"), ("node_case", "FZ"), ("bar", "FZ")],
 )
 _FOOTER = re.compile(r"cas|sum|som|total|check|verif|precision")
 
@@ -54,8 +55,9 @@ def read_loads(file: File, hints: Hints) -> Extract:
         fault = Text("these are the forces in members, not the reactions of supports; export the table of reactions")
         raise InputError(Problem(table.header, fault))
     is_own = "N" in table
-    table, texts, skipped = _names(table)
     sources = {name: (name, 1) for name in COMPONENTS} if is_own else REACTIONS
+    table, asides = _without_asides(table, [key for key, _ in sources.values()])
+    table, texts, footer = _names(table)
     errors = [*_blanks(table, texts), *(_strays(table) if is_own else ())]
     numbers: dict[str, Measured] = {}
     for name, (key, sign) in sources.items():
@@ -73,7 +75,7 @@ def read_loads(file: File, hints: Hints) -> Extract:
     notes = [*table.warnings, *(() if is_own else _short_of_cases(table, texts))]
     kind, lines = "loads" if is_own else "reactions", table.grid.lines[table.rows]
     unused = unused_headings(table, used)
-    return Extract(kind, _layout(table), table.header, lines, numbers, texts, {}, unused, skipped, notes)
+    return Extract(kind, _layout(table), table.header, lines, numbers, texts, {}, unused, asides + footer, notes)
 
 
 def _of_bars(table: DataTable) -> bool:
@@ -84,6 +86,23 @@ def _layout(table: DataTable) -> str:
     if "N" in table or "node_case" in table:
         return "Assise" if "N" in table else "Robot"
     return "SAP2000" if fold(table.heading("FZ").text).startswith("f3") else "ETABS"
+
+
+def _without_asides(table: DataTable, forces: list[str]) -> tuple[DataTable, list[Skipped]]:
+    """The table less its row of totals, and less the rows that hold only a remark."""
+    label = next((key for key in ("element", "support") if key in table), "node_case")
+    is_remark = np.ones(len(table), bool)
+    for key in (label, *forces):
+        is_remark[is_remark] = table.only(is_remark).blanks(key)
+    is_total = table.totals([label, "story"])
+    text = Text("left out: {reason}", reason=Text("a row of totals"))
+    warnings = (*table.warnings, *(Problem(table.place(row), text, warning=True) for row in each_row(is_total)))
+    skipped = [
+        Skipped(table.grid.lines[table.rows[rows]].tolist(), reason)
+        for rows, reason in ((is_remark, Text("a remark, with no load")), (is_total, Text("a row of totals")))
+        if rows.any()
+    ]
+    return replace(table.only(~is_remark & ~is_total), warnings=warnings), skipped
 
 
 def _names(table: DataTable) -> tuple[DataTable, dict[str, Coded], list[Skipped]]:
@@ -106,7 +125,7 @@ def _names(table: DataTable) -> tuple[DataTable, dict[str, Coded], list[Skipped]
 
 
 def _tidy(texts: Coded) -> Coded:
-    return texts.renamed(" ".join(name.split()) for name in texts.names)
+    return texts.renamed(" ".join(unicodedata.normalize("NFC", name).split()) for name in texts.names)
 
 
 def _at(table: DataTable, rows: NDArray[np.bool_], key: str | None, fault: Text) -> list[Problem]:

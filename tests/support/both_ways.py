@@ -26,6 +26,7 @@ def outcome(file):
     """All that can be asked of a table, as plain values."""
     table = read_table(file, WORDS)
     found = [[str(table.place(row)) for row in range(len(table))], *map(list, table.halves("name", "/"))]
+    found.append(table.blanks("name").tolist())
     for key, unit in (("N", "kN"), ("M", "kN.m")):
         if key in table:
             read = table.attempt(key, unit)

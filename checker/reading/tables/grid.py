@@ -89,6 +89,9 @@ class Grid(Protocol):
     def texts(self, position: int, rows: Rows) -> Coded:
         """Some cells of a column as text, numbered in the order in which they first appear."""
 
+    def blanks(self, position: int, rows: Rows) -> NDArray[np.bool_]:
+        """Which of some cells of a column are empty."""
+
     def halves(self, position: int, rows: Rows, mark: str) -> tuple[Coded, Coded]:
         """What stands before the first `mark` in some cells of a column, and what stands after it."""
 
@@ -120,6 +123,9 @@ class ListGrid:
 
     def texts(self, position: int, rows: Rows) -> Coded:
         return Coded.of(map(as_text, self._column(position, rows)))
+
+    def blanks(self, position: int, rows: Rows) -> NDArray[np.bool_]:
+        return np.array([cell == "" for cell in self._column(position, rows)], bool)
 
     def halves(self, position: int, rows: Rows, mark: str) -> tuple[Coded, Coded]:
         texts = self.texts(position, rows)

@@ -27,6 +27,7 @@ _LONGEST_CELL, _SHORT, _EXACT_DIGITS = 100_000, 96, 15
 _BLOCK, _TABLE_BITS = 1 << 15, 15
 _MASKS = np.array([(1 << 8 * count) - 1 for count in range(9)], np.uint64)
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
+_INK = np.array([32 < code < 127 for code in range(256)])
 _SHAPES = bytes.maketrans(b"0123456789", b"1" * 10)
 
 
@@ -75,7 +76,7 @@ class SpanGrid:
 
     def _filled(self, starts: NDArray[Any], ends: NDArray[Any]) -> NDArray[np.bool_]:
         """Which rows hold more than separators and blanks."""
-        solid = np.array([32 < code < 127 and chr(code) not in f'"{self.separator}' for code in range(256)])
+        solid = _INK & ~np.isin(np.arange(256), [_QUOTE, ord(self.separator)])
         filled: NDArray[np.bool_] = solid[self.data[starts]] | solid[self.data[starts + self.quoting]] & (ends > starts)
         if (~filled & (ends > starts)).any():
             filled = np.logical_or.reduceat(np.frombuffer(self.content.translate(solid.tobytes()), bool), starts)
@@ -131,6 +132,13 @@ class SpanGrid:
 
     def texts(self, position: int, rows: Rows) -> Coded:
         return self._coded(self._spans(position, block) for block in _blocks(rows))
+
+    def blanks(self, position: int, rows: Rows) -> NDArray[np.bool_]:
+        starts, ends = self._spans(position, rows)
+        found = (ends == starts) | ~(_INK[self.data[starts]] | _INK[self.data[ends - 1]])
+        unsure = self.texts(position, rows[found])
+        found[found] = unsure.where(not name for name in unsure.names)
+        return np.asarray(found)
 
     def halves(self, position: int, rows: Rows, mark: str) -> tuple[Coded, Coded]:
         starts, ends = self._spans(position, rows)

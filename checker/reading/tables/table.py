@@ -1,7 +1,7 @@
 """A table whose columns are known: their texts, their numbers, and the place of each cell."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice
@@ -19,6 +19,8 @@ from assise.checker.text import Text
 from assise.checker.units import factor, is_unit
 
 MOST_PROBLEMS = 20
+_LAST_ROWS = 6
+_TOTALS = {"total", "totals", "totaux", "totaal", "sum", "somme", "som", "mean", "average", "moyenne", "gemiddelde"}
 _BOUND = re.compile(r"(>=?|≥)\s*")
 
 
@@ -107,6 +109,19 @@ class DataTable:
         if key not in self:
             return Coded(np.zeros(len(self), np.intp), [""])
         return self.grid.texts(self.heading(key).position, self.rows)
+
+    def blanks(self, key: str) -> NDArray[np.bool_]:
+        """Which cells of a column are empty; all, if there is no such column."""
+        return self.grid.blanks(self.heading(key).position, self.rows) if key in self else np.ones(len(self), bool)
+
+    def totals(self, keys: Collection[str | None]) -> NDArray[np.bool_]:
+        """Which of the last rows say `Total`, `Mean` or the like in one of some columns. None is any unknown column."""
+        found = np.zeros(len(self), bool)
+        positions = {heading.position for heading in self.headings if heading.key in keys}
+        for row in range(len(self))[-_LAST_ROWS:]:
+            cells = enumerate(self.grid.row(self.rows[row]))
+            found[row] = any(fold(as_text(cell)) in _TOTALS for position, cell in cells if position in positions)
+        return found
 
     def halves(self, key: str, mark: str) -> tuple[Coded, Coded]:
         """What stands before the first `mark` in each cell of a column, and what stands after it."""

@@ -117,6 +117,8 @@
 "this row names no element or support; name it, or remove the row": "cette ligne ne désigne ni élément ni appui ; complétez-la, ou supprimez-la"
 "this row names no case; name it, or remove the row": "cette ligne ne désigne aucun cas ; complétez-la, ou supprimez-la"
 "this force is none of {names}; rename it, name it in `columns:`, or remove it": "cet effort n'est aucun de {names} ; renommez la colonne, désignez-la dans `columns:`, ou supprimez-la"
+"a row of totals": "une ligne de totaux"
+"a remark, with no load": "une remarque, sans charge"
 "the table has no row of loads": "le tableau n'a aucune ligne de charges"
 "sums and checks below the reactions": "sommes et vérifications sous les réactions"
 "`{support}` already has the case `{case}`, on row {line}; keep one, or rename it": "`{support}` a déjà le cas `{case}`, à la ligne {line} ; n'en gardez qu'un, ou renommez-le"

@@ -147,6 +147,7 @@ def test_e_in_a_unit_of_stress_is_the_modulus():
     ("more", "message"),
     [
         ("S1,0.4,9,\n", "file:5: left out: a weaker reading at the same depth is kept"),
+        ("Total,1.2,7.75,\n", "file:5: left out: text below the last reading"),
         (",Mean,2.58,\n", "file:5: left out: text below the last reading"),
     ],
 )

@@ -156,6 +156,17 @@ def test_no_row_is_dropped_in_silence(tmp_path):
     assert any("no case of the table matches" in each for each in warnings)
 
 
+def test_totals_and_remarks_are_no_loads(tmp_path):
+    result = checked(saved(tmp_path, OWN + ",see note 4,,,,\nTotal,,,4150.75,50,287.5\n", footing(), footing("F2")))
+    assert result.warnings == ["left out: a row of totals"]
+
+
+@pytest.mark.parametrize(("label", "support"), [("3.0", 3), ("3E+00", 3), ("e\u0301", "É")])
+def test_a_label_as_a_spreadsheet_rewrites_it(tmp_path, label, support):
+    text = f"support,case,state,N [kN]\n{label},u,ELU,5\n"
+    assert checked(saved(tmp_path, text, served(support))).value("N", case="u") == 5
+
+
 def test_an_export_cut_short_is_pointed_out(tmp_path):
     text = ETABS.removesuffix(ETABS.splitlines()[-1] + "\n")
     assert "cases are missing at `4`" in checked(saved(tmp_path, text, served(3, 4), **MAPPING)).warnings[0]
