@@ -36,7 +36,7 @@ def _settled(heading: Heading) -> Heading:
 def _by_name(table: DataTable) -> Iterator[tuple[str, DataTable]]:
     """A name holds for the rows below it, down to the next."""
     names = table.texts("name")
-    named = np.where(names.where(map(bool, names.names)), np.arange(len(names)), 0)
+    named = np.where(names.where(map(bool, names.names)) & ~table.totals(["name"]), np.arange(len(names)), 0)
     codes = names.codes[np.maximum.accumulate(named)]
     SOUNDINGS.enforce(len(names.names), table.header)
     for code in np.unique(codes).tolist():

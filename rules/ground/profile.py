@@ -30,6 +30,8 @@ class Profile:
     """The depths and values of the sounding behind it; None for layer values."""
     remark: Text | None = None
     """How those values follow from what was measured."""
+    sounded_from: float = 0.0
+    """Above this depth a sounding that starts late is too far off to give a bearing value. Integrals still run."""
 
     @property
     def reach(self) -> float:
@@ -60,10 +62,15 @@ class Profile:
 
     def at(self, depth: float) -> float:
         """The value at a depth; on a jump, the value below."""
+        self._hold_to_sounded(depth)
         holding = np.flatnonzero((self.tops <= depth + TOUCH) & (depth <= self.bottoms + TOUCH))
         if not len(holding):
             raise Unknown(self.lack(min(depth, self.reach), depth))
         return float(self._along(holding[-1:], np.array([depth]))[0])
+
+    def _hold_to_sounded(self, top: float) -> None:
+        if top < self.sounded_from - TOUCH:
+            raise Unknown(self.lack(top, top))
 
     def integral(self, top: float, bottom: float, cap: float = np.inf) -> float:
         """The exact integral over depth of the value, capped."""
@@ -84,6 +91,7 @@ class Profile:
 
     def worked_mean(self, top: float, bottom: float, cap: float = np.inf, place: Place | None = None) -> Worked:
         """`mean`, with its table."""
+        self._hold_to_sounded(top)
         return Worked(self.mean(top, bottom, cap), self._table(top, bottom, cap), self.remark, place)
 
     def _table(self, top: float, bottom: float, cap: float) -> Table | None:
@@ -100,6 +108,7 @@ class Profile:
 
     def least_mean(self, top: float, bottom: float, span: float) -> tuple[float, float]:
         """The least mean over any `span` between two depths, and the depth at which that span starts."""
+        self._hold_to_sounded(top)
         part = self.between(top, bottom)
         span = min(span, bottom - top)
         edges = np.append(part.tops, bottom)

@@ -1,5 +1,6 @@
 """Soundings as a dossier gives them: typed, or in a file."""
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import pairwise
@@ -16,8 +17,7 @@ from assise.checker.reading.fields import Amount, Distance, Length, Measure
 from assise.checker.reading.model import Model, Reading
 from assise.checker.reading.tree import Fields, Items
 from assise.checker.text import Text
-from assise.rules.files.gaps import gap_notes, gaps, longest_step
-from assise.rules.files.quantities import KINDS
+from assise.rules.files.gaps import gap_notes, longest_step
 from assise.rules.files.soundings import SoundingSource
 from assise.rules.ground.fields import LimitPressure, Modulus, PointResistance
 from assise.rules.ground.probe import Increment, Rig
@@ -115,13 +115,11 @@ class Sounding(SoundingSource, Generic[R]):
         """The readings that have this quantity; None if none has."""
         return _series(self.columns_read["depth"], self.columns_read.get(quantity))
 
-    def holes(self, depths: Array) -> Array:
-        """The depths of the readings under which a file has a gap too long to interpolate over."""
+    def longest_step(self) -> float:
+        """The longest step to interpolate over. Typed readings are taken as meant, however far apart."""
         if self.extract is None:
-            return depths[:0]
-        columns = self.columns_read
-        measured = ~np.isnan([columns[key] for key in KINDS[self.kind] if key in columns]).all(axis=0)
-        return depths[gaps(depths, self.max_gap or longest_step(self.kind, columns["depth"][measured]))]
+            return math.inf
+        return self.max_gap or longest_step(self.kind, self.columns_read["depth"])
 
 
 def _series(depths: Array, values: Array | None, remark: Text | None = None) -> Series | None:

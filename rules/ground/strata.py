@@ -14,6 +14,7 @@ from assise.checker.maths import Array
 from assise.checker.problems import Place
 from assise.checker.text import Text
 from assise.checker.working import Column, Table, Unknown, Worked
+from assise.rules.files.gaps import gaps
 from assise.rules.ground.model import Ground, Layer
 from assise.rules.ground.profile import TOUCH, Profile
 from assise.rules.ground.soundings import Series
@@ -146,20 +147,20 @@ class Strata:
         depths: Array = np.concatenate([[0.0], series.depths, [last + EXTENSION]])
         at_surface = series.values[0] if quantity == "Em" else 0.0
         values: Array = np.concatenate([[at_surface], series.values, series.values[-1:]])
-        holes = getattr(self.ground, _SOUNDING_OF[quantity]).holes(series.depths)
+        longest = getattr(self.ground, _SOUNDING_OF[quantity]).longest_step()
         kept = np.diff(depths) > 0
-        kept[1:] &= ~np.isin(series.depths, holes)
+        kept[1 + gaps(series.depths, longest)] = False
 
         def lack(hole: float, depth: float) -> Text:
             below = int(np.searchsorted(series.depths, hole + 2 * TOUCH))
-            if 0 < below < len(series.depths):
+            if below < len(series.depths):
                 return Text(
                     "the `{sounding}` sounding of `{ground}` has a gap in `{quantity}` from {top:m} to {bottom:m}; "
                     "fill it, or accept it with `max_gap`",
                     sounding=_SOUNDING_OF[quantity],
                     ground=self.name,
                     quantity=quantity,
-                    top=float(series.depths[below - 1]),
+                    top=float(depths[below]),
                     bottom=float(series.depths[below]),
                 )
             return Text(
@@ -171,8 +172,9 @@ class Strata:
                 depth=float(depth),
             )
 
+        sounded_from = max(float(series.depths[0]) - longest, 0.0)
         segments = depths[:-1][kept], depths[1:][kept], values[:-1][kept], values[1:][kept]
-        return Profile(*segments, lack, (series.depths, series.values), series.remark)
+        return Profile(*segments, lack, (series.depths, series.values), series.remark, sounded_from)
 
     def _layered(self, quantity: str) -> Profile:
         known = [(top, bottom, getattr(layer, quantity)) for layer, top, bottom in self.layers]

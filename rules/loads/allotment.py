@@ -73,7 +73,7 @@ class Allotment:
             for name in element.supports or (element.id,):
                 self._takers[name].append(element)
         self._spellings = {_plain(name): name for name in self._takers}
-        self._served: set[str] = set()
+        self._served: dict[str, set[str]] = defaultdict(set)
         self._known: dict[str, None] = {}
         self._untaken: list[Problem] = []
         for table in tables:
@@ -96,7 +96,7 @@ class Allotment:
         by_support: dict[str, bool] = {}
         for rows in _runs(table, np.flatnonzero(counted & is_taken)):
             name = str(wanted[supports.codes[rows[0]]])
-            self._served.add(name)
+            self._served[name].add(f"{table.states[rows[0]]} {table.sets[rows[0]]}".strip())
             for element in self._takers[name]:
                 runs[element.id, table.states[rows[0]], table.sets[rows[0]]].append(rows)
                 by_support[element.id] = bool(element.supports) or extract.kind == "reactions"
@@ -115,8 +115,19 @@ class Allotment:
                 else:
                     fault = Text("no load table has `{name}`; {mend}", name=name, mend=suggestion(name, known))
                 yield element.problem("supports", fault)
+            yield from self._uneven(element)
             for lot in self.lots.get(element.id, ()):
                 yield from _misfits(element, lot)
+
+    def _uneven(self, element: Loaded) -> Iterator[Problem]:
+        """A support with no row in a limit state would pass on the rows of the others."""
+        states = {name: self._served[name] for name in element.supports if name in self._served}
+        for state in sorted(set[str]().union(*states.values())):
+            if lacking := [name for name in states if state not in states[name]]:
+                text = Text(
+                    "not checked at {state}, for lack of rows: {names}; add them", state=state, names=few(lacking)
+                )
+                yield element.problem("supports", text, warning=True)
 
 
 def _plain(name: str) -> str:

@@ -26,10 +26,11 @@ from assise.checker.text import Text
 
 UNPACKED = Limit(250, Text("MB in an unpacked workbook"))
 WORKBOOK_ROWS = Limit(600_000, Text("rows in a workbook"))
-WORKBOOK_CELLS = Limit(10_000_000, Text("cells in a workbook"))
+WORKBOOK_CELLS = Limit(6_000_000, Text("cells in a workbook"))
 SHEETS = Limit(1000, Text("sheets in a workbook"))
 
 _TAGS_PER_CELL = 4
+_ROW_TAGS = (b"<row", b"</row>", b":row")
 _DATE_FORMATS = {str(each) for each in (*range(14, 23), *range(45, 48))}
 _LITERALS = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|general', re.IGNORECASE)
 _OPEN: "WeakKeyDictionary[File, Workbook]" = WeakKeyDictionary()
@@ -84,7 +85,8 @@ class Workbook:
         UNPACKED.enforce(self.size / 1e6, self.place)
         with self.archive.open(entry) as stream:
             content = stream.read(entry.file_size)
-        self.rows += content.count(b"</row>") + content.count(b":row>")
+        # A sheet that was formatted to its last line has a million empty rows, so those count for half.
+        self.rows += sum(content.count(tag) for tag in _ROW_TAGS) // 2
         self.tags += content.count(b"<")
         WORKBOOK_ROWS.enforce(self.rows, self.place)
         WORKBOOK_CELLS.enforce(self.tags / _TAGS_PER_CELL, self.place)

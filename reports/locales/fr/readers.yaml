@@ -119,6 +119,7 @@
 "this force is none of {names}; rename it, name it in `columns:`, or remove it": "cet effort n'est aucun de {names} ; renommez la colonne, désignez-la dans `columns:`, ou supprimez-la"
 "a row of totals": "une ligne de totaux"
 "a remark, with no load": "une remarque, sans charge"
+"not checked at {state}, for lack of rows: {names}; add them": "appuis non vérifiés à l'{state}, faute de lignes : {names} ; ajoutez-les"
 "the table has no row of loads": "le tableau n'a aucune ligne de charges"
 "sums and checks below the reactions": "sommes et vérifications sous les réactions"
 "`{support}` already has the case `{case}`, on row {line}; keep one, or rename it": "`{support}` a déjà le cas `{case}`, à la ligne {line} ; n'en gardez qu'un, ou renommez-le"

@@ -35,6 +35,7 @@ def refusal(file):
     [
         (reader, "UNPACKED", 1, rewritten(b"<sheetData>", b"<sheetData>" + b" " * 2_000_000)),
         (reader, "WORKBOOK_ROWS", 50, BOOK),
+        (reader, "WORKBOOK_ROWS", 400, rewritten(b"<sheetData>", b"<sheetData>" + b"<row/>" * 1000)),
         (reader, "WORKBOOK_CELLS", 10_000, rewritten(b'r="B3"', b'r="XFD3"')),
         (delimited, "ROWS", 2, text_file("name,N [kN]\na,1\nb,2\n")),
         (delimited, "CELLS", 5, text_file("name,N [kN]\na,1\nb,2\n")),

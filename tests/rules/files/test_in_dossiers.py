@@ -98,9 +98,13 @@ def test_a_typed_gap_is_interpolated_with_a_warning():
     assert any("from 3 m to 9 m, which is interpolated" in each for each in result.warnings)
 
 
-def test_a_late_start_is_pointed_out(tmp_path):
-    result = checked(beside(tmp_path, dossier("cpt", {"file": "a.csv"}), a_csv=cone((2, 9))))
+@pytest.mark.parametrize(("D", "status"), [("1 m", "not_checked"), ("2 m", "pass")])
+def test_a_late_start_is_pointed_out_and_bears_nothing(tmp_path, D, status):
+    path = beside(tmp_path, dossier("cpt", {"file": "a.csv"}, D), a_csv=cone((2, 9)))
+    result = checked(path)
     assert any("no reading of `qc` above 2 m" in each for each in result.warnings)
+    assert result.check("footing.bearing", state="ELU")["status"] == status
+    assert profile(path, "qc").integral(0, 2) == pytest.approx(10_000)
 
 
 def test_blows_by_the_dutch_formula(tmp_path):

@@ -167,6 +167,11 @@ def test_a_label_as_a_spreadsheet_rewrites_it(tmp_path, label, support):
     assert checked(saved(tmp_path, text, served(support))).value("N", case="u") == 5
 
 
+def test_a_support_with_no_row_in_a_state_is_pointed_out(tmp_path):
+    result = checked(saved(tmp_path, OWN.replace("F2,Vent é,ELU,900,10,0\n", ""), served("F1", "F2")))
+    assert result.warnings == ["not checked at ELU, for lack of rows: `F2`; add them"]
+
+
 def test_an_export_cut_short_is_pointed_out(tmp_path):
     text = ETABS.removesuffix(ETABS.splitlines()[-1] + "\n")
     assert "cases are missing at `4`" in checked(saved(tmp_path, text, served(3, 4), **MAPPING)).warnings[0]
