@@ -50,6 +50,8 @@ class Infix(ABC):
     @abstractmethod
     def symbol(self, symbol: str, name: str | None = None) -> str: ...
     @abstractmethod
+    def text(self, text: str) -> str: ...
+    @abstractmethod
     def sign(self, sign: str) -> str: ...
     @abstractmethod
     def word(self, word: str) -> str: ...
@@ -124,7 +126,9 @@ class Infix(ABC):
             case "where":
                 condition, then, otherwise = texts
                 chosen = then + self.word(self.language.say(Text("if"))) + condition
-                return Piece(self.fenced([chosen + self.word(self.language.say(Text("else"))) + otherwise]))
+                # Plain brackets, since a line cannot be cut inside those that stretch.
+                choice = chosen + self.word(self.language.say(Text("else"))) + otherwise
+                return Piece(self.text("(") + choice + self.text(")"))
         return Piece(self.function(_NAMES.get(name, name)) + self.fenced(texts), Binding.POWER)
 
     def _held(self, piece: Piece, binding: Binding) -> str:

@@ -9,11 +9,12 @@ from assise.checker.sheets import PER_METRE
 from assise.checker.text import Text, unit_sign
 from assise.reports import figures
 from assise.reports.note import tables
-from assise.reports.note.blocks import Block, Facts, Fold, Heading, Inline, Paragraph, Row, Section, Styled
+from assise.reports.note.blocks import Block, Facts, Fold, Heading, Inline, Paragraph, Row, Section, Styled, joined
 from assise.reports.note.context import Context
 from assise.reports.note.voice import Voice
 
 DIGITS = 6
+_ROWS_IN_SIGHT = 20
 _SHOWN_ELSEWHERE = ("format", "project", "grounds", "elements", "waivers")
 
 
@@ -27,7 +28,8 @@ def site(context: Context) -> Section:
     for count, (name, ground) in enumerate(result.dossier.grounds.items(), 1):
         title = voice.say(Text("Ground “{name}”", name=name))
         blocks.append(Section(title, f"{anchor}-{count}", list(echo(ground, context)), listed=False))
-    return Section(voice.say(Text("Site and ground")), anchor, blocks)
+    follows_audit = any(element.findings for element in result.elements)
+    return Section(voice.say(Text("Site and ground")), anchor, blocks, apart=follows_audit)
 
 
 def echo(model: Model, context: Context, *, skip: tuple[str, ...] = (), per_metre: bool = False) -> Iterator[Block]:
@@ -44,14 +46,13 @@ def echo(model: Model, context: Context, *, skip: tuple[str, ...] = (), per_metr
         yield Facts([fact(entry) for entry in singles])
     for listing in listings:
         blocks = list(_listing(listing, context, per_metre))
-        if len(listing.rows) > tables.ROWS_IN_SIGHT:
-            count = voice.say(Text("{count} rows", count=len(listing.rows)))
-            yield Fold((Styled("code", listing.path), " ", Styled("quiet", count)), blocks)
-        else:
-            yield Paragraph(Styled("code", listing.path), "caption")
-            yield from blocks
-    if any(entry.place is None for listing in listings for row in listing.rows for entry in row.values()):
-        yield Paragraph(voice(Text("Values in brackets are defaults.")), "aside")
+        has_defaults = any(entry.place is None for row in listing.rows for entry in row.values())
+        is_long = len(listing.rows) > _ROWS_IN_SIGHT
+        remarks = [Text("{count} rows", count=len(listing.rows))] * is_long + [
+            Text("defaults in brackets")
+        ] * has_defaults
+        title = joined([Styled("code", listing.path), voice.quiet(joined([*map(voice, remarks)]))], "\u2003")
+        yield from [Fold(title, blocks)] if is_long else [Paragraph(title, "caption"), *blocks]
 
 
 def _listing(listing: Listing, context: Context, per_metre: bool) -> Iterator[Block]:

@@ -64,7 +64,7 @@ def not_examined(context: Context) -> Section:
     """What no verdict of Assise covers."""
     voice = context.voice
     blocks: list[Block] = [
-        Paragraph(voice(Text("The verdict covers the checks listed in this note, and nothing else.")))
+        Paragraph(voice(Text("The verdict covers the checks listed in this note, and nothing else.")), "caption")
     ]
     if topics := context.result.not_examined:
         blocks += (

@@ -72,13 +72,16 @@ class Voice:
 
     def case(self, check: Check) -> Inline:
         """The row on which a check was made."""
-        return self.row(check.sheet) if check.sheet else check.state or ""
+        return self.row(check.sheet, one_of_many=check.rows > 1) if check.sheet else check.state or ""
 
-    def row(self, sheet: Sheet) -> Inline:
+    def row(self, sheet: Sheet, *, one_of_many: bool = False) -> Inline:
         """The limit state, case, support, term and part of a row."""
         support = Text("support {name}", name=sheet.support) if sheet.support else None
-        term = wording.TERM[sheet.term] if sheet.term and (sheet.state or sheet.term == "short") else None
-        parts = (sheet.state, sheet.case, support, term, sheet.part)
+        term = (
+            wording.TERM[sheet.term] if sheet.term and (sheet.state or one_of_many or sheet.term == "short") else None
+        )
+        state = None if (sheet.case or "").startswith(f"{sheet.state} ") else sheet.state
+        parts = (state, sheet.case, support, term, sheet.part)
         return joined(list(dict.fromkeys(map(self, parts))))
 
     def comparison(self, check: Check) -> str:

@@ -146,7 +146,7 @@
 "none": "aucune"
 "{count} rows": "{count} lignes"
 "The first {shown} of {total} rows.": "Les {shown} premières lignes sur {total}."
-"Values in brackets are defaults.": "Les valeurs entre parenthèses sont prises par défaut."
+"defaults in brackets": "valeurs par défaut entre parenthèses"
 "line {line}": "ligne {line}"
 "dossier, {line}": "dossier, {line}"
 "Results": "Résultats"
