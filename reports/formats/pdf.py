@@ -132,6 +132,7 @@ class _Setter:
         flags = {
             "is-rule": line.step.kind == "rule",
             "is-wordy": line.is_wordy,
+            "is-broad": line.is_broad,
             "is-long": sum(len(each.rows) for each in grids) > 12,
         }
         parts += (f"{name}: true" for name, holds in flags.items() if holds)

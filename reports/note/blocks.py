@@ -155,11 +155,13 @@ class Line:
     source: Inline
     remarks: Inline = ""
     tables: Sequence["Grid | Paragraph"] = ()
+    is_broad: bool = False
+    """Whether the formula needs the width of the page."""
 
     @property
     def is_wordy(self) -> bool:
-        """Whether the description needs the width of the page, as that of a method does."""
-        return self.step.unit is None or len(plain(self.description)) > 130
+        """Whether the description stands on a line of its own, as that of a method does."""
+        return self.is_broad or self.step.unit is None or len(plain(self.description)) > 130
 
     @property
     def symbol(self) -> str:

@@ -10,6 +10,9 @@ from assise.reports.note import tables
 from assise.reports.note.blocks import Block, Dependencies, Inline, Line, Link, Paragraph, Styled, Sym, Working, joined
 from assise.reports.note.context import Context
 
+_BROAD = 90
+"""The characters past which a formula, as plain text, does not fit beside its description."""
+
 
 class Ledger:
     """The lines written so far for one element."""
@@ -42,6 +45,7 @@ class Ledger:
                     self.voice.citation(check.citation) if check else self._source(step),
                     self._outcome(check) if check else self._remarks(step, sources),
                     tables.of_steps(step.table, self.voice) if step.table else (),
+                    any(len(member) > _BROAD for member in self.voice.notation.members(step, steps) if step.expression),
                 )
             known[name] = self.lines.get(identity)
         return known[name]

@@ -52,13 +52,17 @@
   )),
 ))
 
-#let step(number, what, how, source, is-rule: false, is-wordy: false, is-long: false, tables: none) = block(
+#let step(
+  number, what, how, source, is-rule: false, is-wordy: false, is-broad: false, is-long: false, tables: none,
+) = block(
   width: 100%, above: 0pt, below: 0pt, inset: (y: 3pt), breakable: is-long,
   fill: if is-rule { wash }, stroke: (top: if is-rule { 0.5pt + grey } else { 0.3pt + faint }),
   {
     let (number, source) = (number, source).map(text.with(size: 0.8em, fill: grey))
     let what = par(leading: 0.4em, text(size: 0.88em, fill: if is-rule { ink } else { grey }, what))
-    let below = if how == none { () } else { ([], [], how) }
+    let below = if how == none { () } else if is-broad {
+      ([], grid.cell(colspan: 3, pad(left: 12pt, how)))
+    } else { ([], [], how) }
     block(breakable: false, sticky: tables != none, below: 0pt, grid(
       columns: (14pt, 128pt, 1fr, 58pt), column-gutter: 7pt, row-gutter: 4pt,
       align: (x, y) => horizon + if x in (0, 3) { right } else { left },
