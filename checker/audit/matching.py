@@ -140,14 +140,14 @@ def _readings(bench: Bench, situation: Situation, name: str, earlier: Sequence[M
     # A note rounds what it prints, and goes on with more digits.
     yield [each for each in here if each.differs]
     yield [each for each in here if each.status == "wrong"]
-    # A value that is the same in several cases is often printed for the first alone.
-    whole = {situation: np.ones(situation.size, bool)}
-    widened = (
-        replace(each, pin=replace(each.pin, rows=bench.alike(each.pin.name, each.computed, whole)))
-        for each in above
-        if each.differs
-    )
-    yield [*widened, *here]
+    yield [*(_widened(bench, situation, each) for each in above if each.differs), *here]
+
+
+def _widened(bench: Bench, situation: Situation, match: Match) -> Match:
+    """A claim in every row that it may have served: all that it leaves open, and other cases with the same value."""
+    same = bench.alike(match.pin.name, match.computed, {situation: np.ones(situation.size, bool)})
+    mask = np.zeros(situation.size, bool) | same.get(situation, False) | match.statement.rows.get(situation, False)
+    return replace(match, pin=replace(match.pin, rows={situation: mask} if mask.any() else {}))
 
 
 def _following(bench: Bench, match: Match, upstream: Sequence[Match]) -> Match:
