@@ -21,7 +21,7 @@ TERM_WORDS = {"long": Text("long term"), "short": Text("short term")}
 SIDE_WORDS: dict[Side, Text] = {
     "unsafe": Text("on the unsafe side"),
     "safe": Text("on the safe side"),
-    "neutral": Text("with no effect on the checks"),
+    "neutral": Text("with no direct effect on the checks"),
 }
 
 

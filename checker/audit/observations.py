@@ -3,10 +3,12 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from assise.checker.audit.findings import SIDE_WORDS, Effect, Finding, Observation
+from assise.checker.numbers import read_number
 from assise.checker.reading.fields import amount
 from assise.checker.result import ElementResult
 from assise.checker.terms import Status
 from assise.checker.text import Text
+from assise.checker.units import factor
 
 _OUTCOMES: dict[Status, Text] = {
     "pass": Text("met"),
@@ -91,7 +93,7 @@ def _values(finding: Finding) -> Iterator[Text]:
     else:
         yield Text("{stated}; we find {computed}{gap}.", stated=stated, computed=_computed(finding), gap=_gap(finding))
     if finding.recomputed is not None and not _is_close(finding.recomputed, finding.computed):
-        yield Text("The note's own earlier values give {value}.", value=amount(finding.recomputed, finding.unit))
+        yield Text("The note's own earlier values give {value}.", value=_amount(finding.recomputed, finding))
 
 
 def _is_close(value: float, other: float | str | None) -> bool:
@@ -101,14 +103,21 @@ def _is_close(value: float, other: float | str | None) -> bool:
 def _claimed(finding: Finding) -> Text | str:
     """The note's own writing, and the same in our unit if that is another."""
     written, ours = finding.claim.value, finding.claimed
-    if isinstance(ours, str) or not finding.is_converted:
+    if isinstance(ours, str) or not finding.is_converted or finding.unit == "s":
         return written
     return Text("{written} ({value})", written=written, value=amount(ours, finding.unit))
 
 
 def _computed(finding: Finding) -> Text | str:
     value = finding.computed
-    return amount(value, finding.unit) if isinstance(value, float) else value or Text("no value")
+    return _amount(value, finding) if isinstance(value, float) else value or Text("no value")
+
+
+def _amount(value: float, finding: Finding) -> Text:
+    """One of our values. A duration takes the note's unit, as nobody reads years in seconds."""
+    if finding.unit == "s" and (spelling := read_number(finding.claim.value).rest):
+        return Text("{value} {unit}", value=value / factor(spelling, "s"), unit=spelling)
+    return amount(value, finding.unit)
 
 
 def _gap(finding: Finding) -> Text | str:
@@ -144,6 +153,8 @@ def _consequences(finding: Finding) -> Iterator[Text]:
             ours=_utilisation(effect.utilisation),
             theirs=_utilisation(effect.claimed_utilisation),
         )
+    elif finding.claim.depth is not None and finding.status == "wrong":
+        yield Text("Consequence: not assessed for a single point of a profile; review what the note derives from it.")
     elif not finding.effects and finding.status == "wrong":
         yield Text("Consequence: this value alone changes none of our checks.")
 

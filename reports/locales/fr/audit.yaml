@@ -4,7 +4,7 @@
 "Agrees": "Concordante"
 "on the unsafe side": "dans le sens de l’insécurité"
 "on the safe side": "dans le sens de la sécurité"
-"with no effect on the checks": "sans effet sur les vérifications"
+"with no direct effect on the checks": "sans effet direct sur les vérifications"
 
 # Observations
 "{label}: wrong, {side}": "{label}\_: valeur erronée, {side}"
@@ -28,6 +28,7 @@
 "Consequence: {rule} is {ours}, whereas with this value it is {theirs}.": "Conséquence\_: la vérification {rule} est {ours}, alors qu’avec cette valeur elle est {theirs}."
 "Consequence: no status changes. The utilisation of {rule} is {ours}, and {theirs} with this value.": "Conséquence\_: aucune conclusion ne change. Le taux de travail de {rule} vaut {ours}, et {theirs} avec cette valeur."
 "Consequence: this value alone changes none of our checks.": "Conséquence\_: à elle seule, cette valeur ne modifie aucune de nos vérifications."
+"Consequence: not assessed for a single point of a profile; review what the note derives from it.": "Conséquence\_: non évaluée pour un point isolé d’un profil\_; revoir ce que la note en déduit."
 "These checks rest on it: {rules}.": "Ces vérifications en dépendent\_: {rules}."
 "{rule} in case {case}": "{rule} du cas {case}"
 "{outcome} (utilisation {value})": "{outcome} (taux de travail {value})"

@@ -181,6 +181,13 @@ def test_an_error_at_one_point_carries_into_the_differential_settlement():
     assert [(each["status"], each["side"]) for each in findings] == [("wrong", "unsafe"), ("carried", "unsafe")]
 
 
+def test_a_duration_is_given_back_in_the_notes_unit():
+    area = {"id": "A", "type": "loaded_area", "ground": "site", "surcharges": [{"shape": "uniform", "q": "50 kPa"}]}
+    clay = SAND | {"thickness": "4 m", "Cc": 0.2, "e0": 1, "cv": "1 m2/yr", "drainage": "double"}
+    (observation,) = checked(dossier([("t_90", "13.6 years")], element=area, layers=[clay])).json["observations"]
+    assert "we find 3.392 years" in observation["text"]  # 0.848 × 2²/1
+
+
 def test_a_class_is_compared_as_a_word():
     sample = {"id": "E", "type": "sample", "w_L": "60 %", "w_P": "25 %"}
     findings = audited(("lpc_class", "At"), ("lpc_class", "Lt"), element=sample)
