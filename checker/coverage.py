@@ -1,5 +1,6 @@
 """The checks that stand for rules that did not run. A rule that never fired is not a success."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -14,17 +15,20 @@ from assise.checker.text import Text
 def unfired(job: Job[Any], situations: Sequence[Situation], checks: Sequence[Check]) -> Iterator[Check]:
     """A `not_checked` for each required limit state without a load, and a `not_applicable` for other idle rules."""
     catalogue, pack = job.type.catalogue, job.pack
-    ran = {(check.rule, check.state) for check in checks}
+    ran: dict[str, set[str | None]] = defaultdict(set)
+    for check in checks:
+        ran[check.rule].add(check.state)
     for name in catalogue.rules:
         setting = pack.rules.get(name)
         if setting is None:
             continue
-        states = {state for rule, state in ran if rule == name}
+        states = ran[name]
         required = () if setting.advisory else pack.requires if setting.requires is None else setting.requires
         lacking = [
             key
             for key in required
-            if any(covers(key, state) and setting.runs_at(state) for state in STATES)
+            if key not in states
+            and any(covers(key, state) and setting.runs_at(state) for state in STATES)
             and not any(covers(key, state) for state in states)
         ]
         if states and not lacking:

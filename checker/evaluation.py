@@ -53,6 +53,7 @@ class Evaluation:
         self._pins = [situation.pins for situation in situations]
         self._pinned_names = {name for pins in self._pins for name in pins}
         self._values: dict[str, Values] = {}
+        self._gapped: dict[str, list[str]] = {}
 
     def __getitem__(self, name: str) -> Values:
         if name not in self._values:
@@ -78,12 +79,18 @@ class Evaluation:
         gap, found, seen, pending = self.gap(name, row), [], {name}, [name]
         while gap and pending:
             current = pending.pop(0)
-            causes = [parent for parent in self._binding(current) if self.gap(parent, row) == gap]
+            causes = [parent for parent in self._with_gaps(current) if self.gap(parent, row) == gap]
             if not causes:
                 found.append(self[current].reason(self.entry(self[current], row)))
             pending += [parent for parent in causes if parent not in seen]
             seen.update(causes)
         return tuple(dict.fromkeys(filter(None, found)))
+
+    def _with_gaps(self, name: str) -> list[str]:
+        """The binding parents that have a gap in some row."""
+        if name not in self._gapped:
+            self._gapped[name] = [parent for parent in self._binding(name) if self[parent].gaps is not None]
+        return self._gapped[name]
 
     def _binding(self, name: str) -> list[str]:
         """The parents whose gaps a node inherits."""

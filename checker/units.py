@@ -121,6 +121,7 @@ def factor(spelling: str, unit: str) -> float:
     return float(f"{ratio.to_root_units().magnitude:.15g}")
 
 
+@lru_cache(maxsize=4096)
 def is_unit(spelling: str) -> bool:
     """Whether a text spells a unit, of whatever kind."""
     return 0 < len(spelling) <= 40 and _expression(spelling) is not None

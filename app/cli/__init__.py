@@ -1,5 +1,6 @@
 """The command line. A command is a module of `commands/` that defines `command`, and imports the engine only to run."""
 
+import gc
 import io
 import os
 import pkgutil
@@ -58,4 +59,8 @@ def main() -> NoReturn:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    sys.exit(run())
+    # A check makes many objects and little garbage: collecting often, and once more at exit, costs a sixth of its time.
+    gc.set_threshold(500_000)
+    status = run()
+    gc.freeze()
+    sys.exit(status)

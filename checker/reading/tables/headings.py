@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from assise.checker.reading.tables.grid import Cell, as_text
 from assise.checker.units import is_unit
@@ -16,6 +16,7 @@ _LETTERS = str.maketrans({"œ": "oe", "∗": "*", "°": "o"})
 _NO_UNIT = ("", "-", "–", "/", "text", "unitless")
 
 
+@lru_cache(maxsize=4096)
 def fold(text: str) -> str:
     """A name without its case, accents, spaces and punctuation. An asterisk tells names apart, and stays."""
     plain = unicodedata.normalize("NFKD", text).casefold().translate(_LETTERS)
