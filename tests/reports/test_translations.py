@@ -1,9 +1,11 @@
 """Every sentence has its French, in `reports/locales/fr/`, with the same arguments."""
 
 import json
+from collections import Counter
 from string import Formatter
 
 import pytest
+import yaml
 
 from assise.reports.wording import language
 from support import ROOT
@@ -20,6 +22,12 @@ def arguments(template):
 def test_every_sentence_has_its_french(path):
     missing = [json.dumps(each, ensure_ascii=False) + ":" for each in sentences(path) if not FRENCH.get(each)]
     assert not missing, "to translate:\n" + "\n".join(missing)
+
+
+def test_no_sentence_is_translated_twice():
+    files = sorted(ROOT.glob("reports/locales/fr/*.yaml"))
+    listed = Counter(english for path in files for english in yaml.load(path.read_bytes(), yaml.BaseLoader))
+    assert [english for english, count in listed.items() if count > 1] == []
 
 
 def test_a_translation_keeps_its_arguments():

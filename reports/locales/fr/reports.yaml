@@ -13,7 +13,7 @@
 "teaching text": "support de cours"
 "public transcription": "transcription publique"
 "assumed": "hypothèse"
-"user's pack": "règlement de l’utilisateur"
+"user's pack": "règlement de l'utilisateur"
 
 # Formulas
 "and": "et"
@@ -155,7 +155,7 @@
 "No.": "N°"
 "Quantity": "Grandeur"
 "From above": "Déjà établi"
-"from": "d’après"
+"from": "d'après"
 "pinned": "imposée"
 "computed value: {value}": "valeur calculée\u00a0: {value}"
 "Dependency graph": "Graphe des dépendances"
@@ -170,7 +170,7 @@
 "Computed": "Calculée"
 "Waivers": "Dérogations"
 "Granted by": "Accordée par"
-"Until": "Jusqu’au"
+"Until": "Jusqu'au"
 "Applied": "Appliquée"
 "Lapsed": "Échue"
 "Matches nothing": "Inutilisée"
@@ -182,7 +182,7 @@
 # Audit
 "Audit": "Contrôle"
 "Audit of the designer's note": "Contrôle de la note de calcul"
-"Each value printed in the designer's note was worked out again from the dossier. A value is wrong if it still differs once the note's own earlier values are taken as they stand; otherwise it only carries an earlier error. The verdicts of the checks rest on our values.": "Chaque valeur de la note de calcul a été recalculée à partir du dossier. Une valeur est erronée si l’écart subsiste lorsque l’on reprend telles quelles les valeurs antérieures de la note\u00a0; sinon, elle ne fait que répercuter une erreur antérieure. Les conclusions des vérifications reposent sur nos valeurs."
+"Each value printed in the designer's note was worked out again from the dossier. A value is wrong if it still differs once the note's own earlier values are taken as they stand; otherwise it only carries an earlier error. The verdicts of the checks rest on our values.": "Chaque valeur de la note de calcul a été recalculée à partir du dossier. Une valeur est erronée si l'écart subsiste lorsque l'on reprend telles quelles les valeurs antérieures de la note\u00a0; sinon, elle ne fait que répercuter une erreur antérieure. Les conclusions des vérifications reposent sur nos valeurs."
 "Observation {number}": "Observation {number}"
 "Obs.": "Obs."
 "Our working: {element}, step {number}.": "Notre calcul\u00a0: {element}, étape {number}."
@@ -194,12 +194,12 @@
 # Basis
 "Basis": "Bases du calcul"
 "Codes": "Règlements"
-"The built-in code packs were not collated with the official texts, and their clause numbers are unconfirmed. Before signing, compare the factors and limits that govern with the code in force.": "Les règlements intégrés n’ont pas été collationnés avec les textes officiels, et leurs numéros d’article ne sont pas confirmés. Avant de signer, comparez les coefficients et les limites dimensionnants au texte en vigueur."
-"Basis of a figure": "Origine d’une valeur"
-"{type}: this code has no rules of its own; those of `{code}` are applied.": "{type}\u00a0: ce règlement n’a pas de règle propre\u00a0; celles de `{code}` sont appliquées."
+"The built-in code packs were not collated with the official texts, and their clause numbers are unconfirmed. Before signing, compare the factors and limits that govern with the code in force.": "Les règlements intégrés n'ont pas été collationnés avec les textes officiels, et leurs numéros d'article ne sont pas confirmés. Avant de signer, comparez les coefficients et les limites dimensionnants au texte en vigueur."
+"Basis of a figure": "Origine d'une valeur"
+"{type}: this code has no rules of its own; those of `{code}` are applied.": "{type}\u00a0: ce règlement n'a pas de règle propre\u00a0; celles de `{code}` sont appliquées."
 "departures from the code": "écarts au règlement"
 "Departures from `{code}`:": "Écarts par rapport à `{code}`\u00a0:"
-"Built in": "Valeur d’origine"
+"Built in": "Valeur d'origine"
 "Applied here": "Valeur appliquée"
 "Effect": "Effet"
 "Laxer": "Moins sévère"
@@ -213,8 +213,8 @@
 "File": "Fichier"
 "Not examined": "Points non examinés"
 "The verdict covers the checks listed in this note, and nothing else.": "La conclusion porte sur les seules vérifications de cette note."
-"In particular, Assise does not examine:": "En particulier, Assise n’examine pas les points suivants\u00a0:"
+"In particular, Assise does not examine:": "En particulier, Assise n'examine pas les points suivants\u00a0:"
 
 # Files
-"PDF needs the `pdf` extra; run `pip install typst`, or print the HTML report": "le PDF demande l’option `pdf`\u00a0; lancez `pip install typst`, ou imprimez le rapport HTML"
+"PDF needs the `pdf` extra; run `pip install typst`, or print the HTML report": "le PDF demande l'option `pdf`\u00a0; lancez `pip install typst`, ou imprimez le rapport HTML"
 "cannot be written ({detail}); check the path and the disk": "écriture impossible ({detail})\u00a0; vérifiez le chemin et le disque"

@@ -90,7 +90,6 @@
 "Overturning moment about the toe.": "Moment de renversement par rapport à l'arête aval."
 "Moment about the middle of the base, positive towards the toe.": "Moment par rapport au milieu de la base, positif vers l'aval."
 "the footing rules of this code count no passive resistance; remove `passive`": "les règles de semelle de ce règlement ne comptent pas de butée ; supprimez `passive`"
-"Force": "Force"
 "Earth thrust": "Poussée des terres"
 "Load at the top": "Charge en tête"
 "Surcharge over the heel": "Surcharge sur le talon"
