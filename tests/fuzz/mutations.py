@@ -15,6 +15,7 @@ TOKENS = [each.encode() for each in (
 )]
 # fmt: on
 _WORD, _NUMBER = re.compile(rb"[A-Za-z_]+"), re.compile(rb"-?\d+(?:[.,]\d+)?")
+_VALUE, _PAIR = re.compile(rb"(?<=: )-?\d+(?:\.\d+)?"), re.compile(rb"(?m), \w+: [^,{}\[\]\n]+|^    \w+: .+$")
 _FIELD = re.compile(rb'[^\s,;:"{}\[\]<>=][^\r\n\t,;:"{}\[\]<>=]*')
 
 
@@ -26,6 +27,19 @@ def mutated(rng, content, others):
         content = rng.choice(_CHANGES)(rng, content, rng.choice(others))
     if rng.random() < 0.05:
         content = content.decode(errors="replace").encode(rng.choice(["utf-16", "utf-16-be", "cp1252"]), "replace")
+    return content
+
+
+def rescaled(rng, content):
+    """A dossier that still parses, with a few numbers far from what they were, or a field left out."""
+    for _ in range(rng.choice([1, 2, 4])):
+        if rng.random() < 0.2:
+            start, end = _piece(rng, _PAIR, content)
+            content = content[:start] + content[end:]
+            continue
+        start, end = _piece(rng, _VALUE, content)
+        factor = rng.choice([0, -1, 1e-9, 1e-3, 0.1, 0.3, 0.5, 2, 3, 10, 1e3, 1e9])
+        content = content[:start] + b"%g" % (float(content[start:end]) * factor) + content[end:]
     return content
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import click
 
-from fuzz.mutations import mutated
+from fuzz.mutations import mutated, rescaled
 from fuzz.targets import TARGETS, samples
 
 SLOW = 3.0
@@ -18,7 +18,8 @@ SLOW = 3.0
 
 def input_of(parser, seed):
     rng = random.Random(seed)
-    return mutated(rng, rng.choice(samples(parser)), samples(parser))
+    sample = rng.choice(samples(parser))
+    return rescaled(rng, sample) if parser == "design" else mutated(rng, sample, samples(parser))
 
 
 def attempt(parser, seed):

@@ -9,10 +9,11 @@ from pathlib import Path
 
 import numpy as np
 
-from assise import loading
+from assise import checking, codes, loading, reports
 from assise.checker.problems import InputError, Refusal
 from assise.checker.reading.files import File
 from assise.checker.reading.tables import Hints
+from assise.checker.result import Run
 from assise.checker.units import read_value
 from assise.reports.contents import as_json, as_text
 from assise.reports.wording import language
@@ -46,6 +47,22 @@ def dossier(content):
             loading.load(Path(folder, "dossier.yaml")).jobs()
         except InputError as error:
             _worded(error)
+
+
+def design(content):
+    """The whole chain, on numbers that are valid but wild: a verdict and its reports, or a message."""
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "dossier.yaml").write_bytes(content)
+        code = (None, *codes.names())[len(content) % (len(codes.names()) + 1)]
+        try:
+            result = checking.check(loading.load(Path(folder, "dossier.yaml")), checking.Settings(code))
+        except InputError as error:
+            _worded(error)
+            return
+    for check in (check for element in result.elements for check in element.checks):
+        assert check.status != "pass" or 0 <= check.utilisation <= 1 + 1e-9
+    for name in ("json", "text", "html"):
+        reports.render(name, Run((result,)), language("fr"))
 
 
 def data_file(content):
@@ -112,6 +129,7 @@ def _cell(text):
 TARGETS = {
     "value": (value, lambda: [each.encode() for each in VALUES]),
     "dossier": (dossier, lambda: [WITH_FILES] * 3 + _files(ROOT, "rules/*/starter.yaml")),
+    "design": (design, lambda: _files(ROOT, "rules/*/starter.yaml", "examples/[cers]*.yaml", "examples/bri*.yaml")),
     "gef": (sounding, lambda: _files(SAMPLES, "*.gef")),
     "bro": (sounding, lambda: _files(SAMPLES, "*.xml")),
     "ags": (sounding, lambda: _files(SAMPLES, "*.ags")),

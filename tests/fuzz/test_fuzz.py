@@ -5,7 +5,7 @@ import pytest
 from fuzz.runs import attempt, input_of
 from fuzz.targets import TARGETS, samples
 
-INPUTS = {"value": 300, "dossier": 40, "xlsx": 30}
+INPUTS = {"value": 300, "dossier": 40, "design": 20, "xlsx": 30}
 
 
 @pytest.mark.parametrize("parser", TARGETS)
