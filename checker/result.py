@@ -96,6 +96,15 @@ class ElementResult:
         return "incomplete" if "not_checked" in statuses else "compliant"
 
     @property
+    def decisive(self) -> list[Check]:
+        """The worst check of each rule and state, and one that could not be made: all but what `all_cases` adds."""
+        worst: dict[tuple[str, str | None, bool], Check] = {}
+        for check in self.checks:
+            key = check.rule, check.state, (check.waived or check).status == "not_checked"
+            worst[key] = min(worst.get(key, check), check, key=lambda each: each.gravity)
+        return list(worst.values())
+
+    @property
     def governing(self) -> Check | None:
         """The worst failure or, with none, the required check nearest to its limit."""
         decided = [check for check in self.checks if check.status in ("fail", "pass") and not check.advisory]

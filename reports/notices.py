@@ -12,6 +12,7 @@ from assise.checker.result import Check, ElementResult, Result
 from assise.checker.terms import Status
 from assise.checker.text import Language, Text
 from assise.reports import wording
+from assise.reports.notation import Notation
 
 CLAIM, INPUT, DOUBT = "assise.claim", "assise.input", "assise.doubt"
 """What stands for a rule in the notice of a claim, of a refused input, and of a warning about an input."""
@@ -50,7 +51,7 @@ Notices = tuple[str, list[Notice]]
 
 def notices(result: Result, language: Language) -> Notices:
     """Every rule of every element, in each state, then the audit's observations and the warnings."""
-    found = [_of_check(each, check, language) for each in result.elements for check in distinct_checks(each)]
+    found = [_of_check(each, check, language) for each in result.elements for check in each.decisive]
     found += (_of_observation(observation, language) for observation in result.observations)
     found += (_of_problem(problem, language, element) for element, problem in warnings(result))
     if result.strict:
@@ -72,15 +73,6 @@ def to_act_on(dossiers: Sequence[Notices], errors: Iterable[Problem], language: 
     return sorted(found, key=lambda each: ("error", "warning", "note").index(each.level))
 
 
-def distinct_checks(element: ElementResult) -> list[Check]:
-    """The worst check of each rule and state, and one that could not be made. `--all-cases` adds nothing to these."""
-    worst: dict[tuple[str, str | None, bool], Check] = {}
-    for check in element.checks:
-        key = check.rule, check.state, (check.waived or check).status == "not_checked"
-        worst[key] = min(worst.get(key, check), check, key=lambda each: each.gravity)
-    return list(worst.values())
-
-
 def warnings(result: Result) -> Iterator[tuple[str, Problem]]:
     """Each warning, and the element it is about, if any."""
     yield from (("", problem) for problem in result.warnings)
@@ -100,12 +92,8 @@ def outcome_of(check: Check, language: Language) -> str:
     """The value against its limit, and the reason where there is one."""
     parts = []
     if check.value is not None and check.limit is not None:
-        figures = (
-            [language.measure(each, check.unit, digits) for each in (check.value, check.limit)]
-            for digits in range(4, 12)
-        )
-        is_past = (check.utilisation or 0) > 1 + 1e-9
-        value, limit = next(pair for pair in figures if pair[0] != pair[1] or not is_past)
+        is_past = (check.waived or check).status in ("fail", "warning")
+        value, limit = Notation(language).pair(check.value, check.limit, check.unit, apart=is_past)
         parts.append(Text("{value} against {limit}", value=value, limit=limit))
     parts += (each.reason for each in (check.waived, check) if each and each.reason)
     return language.say(Text("{parts:; }", parts=parts))

@@ -176,7 +176,7 @@ def _problem(problem: Problem, language: Language) -> Json:
 
 
 def _place(place: Place) -> Json:
-    return {"file": place.file, "line": place.line, "field": place.field or None}
+    return {"file": place.file, "line": place.line, "field": place.field or None, "sheet": place.sheet or None}
 
 
 def _say(text: Text | None, language: Language) -> str | None:

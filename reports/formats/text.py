@@ -1,4 +1,4 @@
-"""The terminal summary: what stands in the way, worst first, then the verdict."""
+"""The terminal summary: what stands in the way, worst first, then the verdict. Each line starts with its sign."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -9,11 +9,8 @@ from assise.checker.terms import VERDICTS, Verdict
 from assise.checker.text import Language, Text
 from assise.reports import notices, wording
 from assise.reports.piecewise import Piecewise
+from assise.reports.wording import SIGN
 
-MARKS = {"fail": "✗", "not_checked": "?", "warning": "!", "waived": "~", "pass": "✓", "not_applicable": "–"}
-"""Every line with a status begins with its mark, by which a terminal colours it."""
-
-_VERDICT_MARKS = {"non_compliant": MARKS["fail"], "incomplete": MARKS["not_checked"], "compliant": MARKS["pass"]}
 _PASSES_SHOWN, _NAMES_SHOWN, _WIDEST = 20, 3, 44
 
 Piece = tuple[Verdict, list[str]]
@@ -24,12 +21,12 @@ def _piece(result: Result, language: Language) -> Piece:
     lines = [" · ".join(filter(None, (result.name, dict(result.project).get("name"), codes))), ""]
     lines += _checks(result, language)
     remarks = [*_claims(result, language), *_pins(result, language)]
-    remarks += (f"{MARKS['waived']} {language.say(wording.extension(pack))}" for pack in result.packs if pack.layer)
-    remarks += (f"{MARKS['warning']} {problem.say(language)}" for _, problem in notices.warnings(result))
+    remarks += (f"{SIGN['waived']} {language.say(wording.extension(pack))}" for pack in result.packs if pack.layer)
+    remarks += (f"{SIGN['warning']} {problem.say(language)}" for _, problem in notices.warnings(result))
     lines += ["", *remarks] if remarks else []
     counts = _counted([each.verdict for each in result.elements])
     conclusion = Text("{verdict}. Elements: {counts}.", verdict=wording.VERDICT[result.verdict], counts=counts)
-    return result.verdict, [*lines, "", f"{_VERDICT_MARKS[result.verdict]} {language.say(conclusion)}"]
+    return result.verdict, [*lines, "", f"{SIGN[result.verdict]} {language.say(conclusion)}"]
 
 
 def _join(pieces: Sequence[Piece], errors: Sequence[Problem], language: Language) -> str:
@@ -39,7 +36,7 @@ def _join(pieces: Sequence[Piece], errors: Sequence[Problem], language: Language
         refused = len({problem.place.file for problem in errors})
         counts = [*([Text("{count} refused", count=refused)] if refused else []), *_counted(verdicts)]
         overall = worst([*verdicts, "incomplete"] if errors else verdicts)
-        blocks.append([f"{_VERDICT_MARKS[overall]} {language.say(Text('Dossiers: {counts}.', counts=counts))}"])
+        blocks.append([f"{SIGN[overall]} {language.say(Text('Dossiers: {counts}.', counts=counts))}"])
     return "\n".join("".join(f"{_inert(line)}\n" for line in block) for block in blocks)
 
 
@@ -72,11 +69,11 @@ def _checks(result: Result, language: Language) -> Iterator[str]:
         groups.setdefault(key, (check, []))[1].append(element.id)
     yield from _aligned([_cells(check, names, language) for check, names in groups.values()])
     if hidden:
-        yield f"{MARKS['pass']} {language.say(Text('and {count} more, less used', count=hidden))}"
+        yield f"{SIGN['pass']} {language.say(Text('and {count} more, less used', count=hidden))}"
 
 
 def _worth_showing(element: ElementResult) -> list[Check]:
-    found = [each for each in notices.distinct_checks(element) if each.status not in ("pass", "not_applicable")]
+    found = [each for each in element.decisive if each.status not in ("pass", "not_applicable")]
     governing = element.governing
     return [*found, governing] if governing and governing.status == "pass" else found
 
@@ -84,7 +81,7 @@ def _worth_showing(element: ElementResult) -> list[Check]:
 def _cells(check: Check, names: list[str], language: Language) -> list[str]:
     more = f" +{len(names) - _NAMES_SHOWN}" if len(names) > _NAMES_SHOWN else ""
     return [
-        f"{MARKS[check.status]} {language.say(wording.STATUS[check.status])}",
+        f"{SIGN[check.status]} {language.say(wording.STATUS[check.status])}",
         ", ".join(names[:_NAMES_SHOWN]) + more,
         wording.utilisation(check.utilisation, language),
         check.rule,
@@ -101,7 +98,7 @@ def _aligned(rows: list[list[str]]) -> Iterator[str]:
 
 def _claims(result: Result, language: Language) -> Iterator[str]:
     for each in result.observations:
-        mark = MARKS["fail" if each.finding.is_unsafe_error else "warning"]
+        mark = SIGN["fail" if each.finding.is_unsafe_error else "warning"]
         title = Text("{element}: {title}.", element=each.element, title=each.title)
         yield f"{mark} {each.number}. {language.say(title)}"
         yield from (f"    {language.say(sentence)}" for sentence in each.sentences)
@@ -113,7 +110,7 @@ def _pins(result: Result, language: Language) -> Iterator[str]:
             pinned = Text(
                 "{element} rests on given values: {names}", element=each.id, names=[p.name for p in each.pins]
             )
-            yield f"{MARKS['waived']} {language.say(pinned)}"
+            yield f"{SIGN['waived']} {language.say(pinned)}"
 
 
 render = Piecewise(_piece, _join)

@@ -77,7 +77,7 @@ def abridgement(context: Context) -> Iterator[Paragraph]:
 
 def _element(element: ElementResult, anchor: str, context: Context) -> Iterator[Block]:
     voice, result, ledger = context.voice, context.result, Ledger(context, anchor)
-    decided = _decisive(element.checks)
+    decided = _worked_out(element)
     working = [fold for count, check in enumerate(decided) for fold in _check(check, count == 0, ledger)]
     results, their_working = _reported(element, decided, ledger)
     working += *their_working, *_claimed(element, ledger)
@@ -97,13 +97,10 @@ def _element(element: ElementResult, anchor: str, context: Context) -> Iterator[
         yield Section(voice.say(Text("Working")), f"{anchor}-working", working, listed=False)
 
 
-def _decisive(checks: Sequence[Check]) -> list[Check]:
-    """The worst row of each rule and limit state, and one that could not be checked, worst first."""
-    chosen: dict[tuple[str, str | None, bool], Check] = {}
-    for check in sorted(checks, key=lambda check: (check.advisory, check.gravity)):
-        if check.sheet and check.status != "not_applicable":
-            chosen.setdefault((check.rule, check.state, (check.waived or check).status == "not_checked"), check)
-    return list(chosen.values())
+def _worked_out(element: ElementResult) -> list[Check]:
+    """The checks whose working is given, worst first."""
+    made = (check for check in element.decisive if check.sheet and check.status != "not_applicable")
+    return sorted(made, key=lambda check: (check.advisory, check.gravity))
 
 
 def _check(check: Check, is_first: bool, ledger: Ledger) -> Iterator[Fold]:
@@ -171,8 +168,7 @@ def _checks(element: ElementResult, context: Context) -> Iterator[Block]:
     voice = context.voice
     made = [check for check in element.checks if check.status != "not_applicable"]
     if len(made) > tables.MOST_ROWS:
-        kept = set(map(id, _decisive(made)))
-        total, made = len(made), [check for check in made if id(check) in kept or check.sheet is None]
+        total, made = len(made), [check for check in element.decisive if check.status != "not_applicable"]
         text = Text("The governing rows of {total}; the XLSX report lists them all.", total=total)
         yield Paragraph(voice(text), "aside")
     if made:

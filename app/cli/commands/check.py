@@ -84,8 +84,8 @@ def _format_of(output: Path, dossiers: list[Path]) -> str:
 
 def _coloured(summary: str) -> str:
     """click strips the colours where the output is no terminal."""
-    from assise.reports.formats.text import MARKS
+    from assise.reports.wording import SIGN
 
-    colours = {MARKS[status]: colour for status, colour in _COLOURS.items() if not os.environ.get("NO_COLOR")}
+    colours = {SIGN[status]: colour for status, colour in _COLOURS.items() if not os.environ.get("NO_COLOR")}
     lines = summary.split("\n")
     return "\n".join(click.style(line, fg=colours[line[0]]) if line[:1] in colours else line for line in lines)
