@@ -1,0 +1,1 @@
+"Layer {number}": "Couche {number}"
