@@ -14,6 +14,7 @@ from assise.checker.elements import Cases, Element
 from assise.checker.maths import Array
 from assise.checker.problems import Problem, suggestion
 from assise.checker.reading.extract import Extract
+from assise.checker.terms import covers
 from assise.checker.text import Text
 from assise.checker.working import Worked
 from assise.rules.loads.layouts import few
@@ -73,7 +74,7 @@ class Allotment:
             for name in element.supports or (element.id,):
                 self._takers[name].append(element)
         self._spellings = {_plain(name): name for name in self._takers}
-        self._served: dict[str, set[str]] = defaultdict(set)
+        self._served: dict[str, set[tuple[str, str]]] = defaultdict(set)
         self._known: dict[str, None] = {}
         self._untaken: list[Problem] = []
         for table in tables:
@@ -96,7 +97,7 @@ class Allotment:
         by_support: dict[str, bool] = {}
         for rows in _runs(table, np.flatnonzero(counted & is_taken)):
             name = str(wanted[supports.codes[rows[0]]])
-            self._served[name].add(f"{table.states[rows[0]]} {table.sets[rows[0]]}".strip())
+            self._served[name].add((table.states[rows[0]], table.sets[rows[0]]))
             for element in self._takers[name]:
                 runs[element.id, table.states[rows[0]], table.sets[rows[0]]].append(rows)
                 by_support[element.id] = bool(element.supports) or extract.kind == "reactions"
@@ -119,9 +120,23 @@ class Allotment:
             for lot in self.lots.get(element.id, ()):
                 yield from _misfits(element, lot)
 
+    def without(self, element: Element, state: str, factor_set: str | None = None) -> list[str]:
+        """The element's supports that have no row in a state in which its other supports have some."""
+        supports = element.supports if isinstance(element, Loaded) else ()
+        lacking = [
+            name
+            for name in supports
+            if not any(covers(state, its) and factor_set in (None, of) for its, of in self._served.get(name, ()))
+        ]
+        return lacking if len(lacking) < len(supports) else []
+
     def _uneven(self, element: Loaded) -> Iterator[Problem]:
         """A support with no row in a limit state would pass on the rows of the others."""
-        states = {name: self._served[name] for name in element.supports if name in self._served}
+        states = {
+            name: {" ".join(each).strip() for each in self._served[name]}
+            for name in element.supports
+            if name in self._served
+        }
         for state in sorted(set[str]().union(*states.values())):
             if lacking := [name for name in states if state not in states[name]]:
                 text = Text(

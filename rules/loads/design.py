@@ -12,10 +12,12 @@ from assise.checker.graph import Options
 from assise.checker.limits import Limit
 from assise.checker.maths import Array
 from assise.checker.packs import Pack
+from assise.checker.terms import covers
 from assise.checker.text import Text
 from assise.checker.working import Column, Table, Worked
 from assise.rules.loads.allotment import Lot
 from assise.rules.loads.combinations import COMBINATIONS, Factors, case_name, combine, factor_sets, lines_of
+from assise.rules.loads.layouts import few
 from assise.rules.loads.model import COMPONENTS, Action, Load, Loading
 
 COMBINED_CASES = Limit(50_000, Text("combinations of one element's actions"))
@@ -33,7 +35,7 @@ class LoadSet:
     components: Mapping[str, Array]
     permanent_factors: tuple[float, ...]
     fault: Text | None = None
-    """Why no rule can be checked under these loads: they state no set, or they stand for a set that has none."""
+    """Why no rule can be checked under these loads: they state no set, or stand for loads that are missing."""
 
     @property
     def choices(self) -> Options:
@@ -58,7 +60,26 @@ def design_loads(job: Job[Any], loading: Loading | None = None) -> list[LoadSet]
     """The typed loads and the combined actions of the job's element, or those of `loading`; and its table rows."""
     loading = loading or job.element
     tabled = (_tabled(lot, job.pack) for lot in job.dossier.allotment.lots.get(job.element.id, ()))
-    return by_set([*_typed(loading.loads, job.pack), *tabled, *_combined(loading.actions, job.pack)], job.pack)
+    loads = by_set([*_typed(loading.loads, job.pack), *tabled, *_combined(loading.actions, job.pack)], job.pack)
+    return [*loads, *_for_bare_supports(job, loads)]
+
+
+def _for_bare_supports(job: Job[Any], loads: Sequence[LoadSet]) -> Iterator[LoadSet]:
+    """A blank row where a support has no load in a required state: it must not pass on the rows of the others."""
+    for required in job.pack.requires:
+        sets = factor_sets(job.pack, required)
+        for name in sets if len(sets) > 1 else (None,):
+            if bare := job.dossier.allotment.without(job.element, required, name):
+                state = f"{required} {name or ''}".strip()
+                fault = Text(
+                    "not checked at {state}, for lack of rows: {names}; add them", state=state, names=few(bare)
+                )
+                like = next(each for each in loads if covers(required, each.state) and name in (None, each.set))
+                yield _blank(like.state, like.set, fault)
+
+
+def _blank(state: str, factor_set: str | None, fault: Text) -> LoadSet:
+    return LoadSet(state, factor_set, Cases(), _columns(np.full((1, len(COMPONENTS)), np.nan)), (1.0,), fault)
 
 
 def by_set(loads: Sequence[LoadSet], pack: Pack) -> list[LoadSet]:
@@ -67,10 +88,9 @@ def by_set(loads: Sequence[LoadSet], pack: Pack) -> list[LoadSet]:
     ultimate = [each for each in placed if each.state == "ELU" and not each.fault]
     present = {each.set or "A1" for each in ultimate}
     wanted = factor_sets(pack) or (("A1",) if "ELU" in pack.requires else ())
-    blank = _columns(np.full((1, len(COMPONENTS)), np.nan))
     for name in (name for name in wanted if present and name not in present):
         fault = Text("there is no load at ELU in set {set}; add one with `set: {set}`, or give `actions`", set=name)
-        placed.append(LoadSet("ELU", name, Cases(), blank, (1.0,), fault))
+        placed.append(_blank("ELU", name, fault))
     return placed
 
 

@@ -66,7 +66,7 @@ def M_L(M_L_top: Array, H_L_top: Array, h: Array) -> Array:
 
 
 def _unsettled(load_fault: Text) -> float:
-    """Design load whose set of partial factors is not settled."""
+    """Design load that is missing, or whose set of partial factors is not settled."""
     raise Unknown(load_fault)
 
 

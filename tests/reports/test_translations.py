@@ -7,9 +7,10 @@ from string import Formatter
 import pytest
 import yaml
 
+from assise import rules
 from assise.reports.wording import language
 from support import ROOT
-from support.sentences import sentences, source_files
+from support.sentences import has_words, sentences, source_files
 
 FRENCH = language("fr").catalogue
 
@@ -22,6 +23,12 @@ def arguments(template):
 def test_every_sentence_has_its_french(path):
     missing = [json.dumps(each, ensure_ascii=False) + ":" for each in sentences(path) if not FRENCH.get(each)]
     assert not missing, "to translate:\n" + "\n".join(missing)
+
+
+@pytest.mark.parametrize("name", rules.type_names())
+def test_every_node_has_its_french_however_it_is_declared(name):
+    descriptions = {node.description.template for node in rules.element_type(name).catalogue.nodes}
+    assert [each for each in descriptions - FRENCH.keys() if has_words(each)] == []
 
 
 def test_no_sentence_is_translated_twice():

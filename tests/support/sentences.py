@@ -22,7 +22,11 @@ def sentences(path):
         found = PACK_TITLE.findall(source) if path.parent.name == "codes" and path.name[0] != "_" else []
     else:
         found = [double or single for double, single in IN_TEMPLATE.findall(source)]
-    return [each for each in dict.fromkeys(found) if re.search(r"[A-Za-z]{2}", re.sub(r"\{.*?\}", "", each))]
+    return [each for each in dict.fromkeys(found) if has_words(each)]
+
+
+def has_words(template):
+    return bool(re.search(r"[A-Za-z]{2}", re.sub(r"\{.*?\}", "", template)))
 
 
 def source_files():

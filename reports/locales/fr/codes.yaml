@@ -109,3 +109,4 @@
 "Variants": "Variantes"
 "table": "tableau"
 "Each figure is a utilisation, and fails above 1. A blank means that the code has no such check.": "Chaque nombre est un taux de travail, non conforme au-delà de 1. Une case vide signifie que le règlement ne prévoit pas cette vérification."
+"Design load that is missing, or whose set of partial factors is not settled.": "Charge de calcul manquante, ou dont l'ensemble de coefficients partiels n'est pas fixé."

@@ -94,3 +94,5 @@
 "Factor on the seepage force (HYD).": "Coefficient sur la force d'écoulement (HYD)."
 "Factor on the buoyant weight (HYD).": "Coefficient sur le poids déjaugé (HYD)."
 "no water flows up through the floor": "aucun écoulement ne remonte par le fond de fouille"
+"The ground does not slip along a circle.": "Le terrain ne glisse pas selon un cercle."
+"The water that rises through the floor does not carry the ground away.": "L'eau qui remonte par le fond de fouille n'entraîne pas le sol."

@@ -167,9 +167,11 @@ def test_a_label_as_a_spreadsheet_rewrites_it(tmp_path, label, support):
     assert checked(saved(tmp_path, text, served(support))).value("N", case="u") == 5
 
 
-def test_a_support_with_no_row_in_a_state_is_pointed_out(tmp_path):
+def test_a_support_with_no_row_in_a_required_state_is_no_pass(tmp_path):
     result = checked(saved(tmp_path, OWN.replace("F2,Vent é,ELU,900,10,0\n", ""), served("F1", "F2")))
     assert result.warnings == ["not checked at ELU, for lack of rows: `F2`; add them"]
+    check = result.check("footing.bearing", state="ELU")
+    assert (check["status"], check["reason"]) == ("not_checked", result.warnings[0])
 
 
 def test_an_export_cut_short_is_pointed_out(tmp_path):
