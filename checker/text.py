@@ -1,10 +1,12 @@
 """Sentences that keep their template and arguments apart, so that a writer can say them in any language."""
 
 import math
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from string import Formatter
 
+_POINT = re.compile(r"\.(?=\d)")
 _PRETTY_UNIT = str.maketrans({"2": "²", "3": "³", "4": "⁴", ".": "·"})
 
 
@@ -28,6 +30,10 @@ class Text:
         return ENGLISH.say(self)
 
 
+class Digits(str):
+    """A value as someone typed it, with all its digits. It takes the language's decimal mark, and nothing else."""
+
+
 @dataclass(frozen=True, eq=False)
 class Language:
     """How sentences and numbers are written."""
@@ -38,6 +44,8 @@ class Language:
 
     def say(self, text: Text | str) -> str:
         """A `Text` in this language. A plain string is left as it is."""
+        if isinstance(text, Digits) and "," not in text:
+            return _POINT.sub(self.decimal, text)
         if isinstance(text, str):
             return text
         arguments = dict(text.arguments)
@@ -68,7 +76,10 @@ class Language:
         if isinstance(value, Text):
             return self.say(value)
         if isinstance(value, tuple):
-            return (unit if unit == "; " else ", ").join(self._argument(item, unit) for item in value)
+            separator = self.catalogue.get(unit, unit) if unit == "; " else ", "
+            return separator.join(self._argument(item, unit) for item in value)
+        if isinstance(value, Digits):
+            return self.say(value)
         if isinstance(value, float) or (unit and isinstance(value, int)):
             return self.measure(value, unit)
         return str(value)

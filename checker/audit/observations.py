@@ -7,7 +7,7 @@ from assise.checker.numbers import read_number
 from assise.checker.reading.fields import amount
 from assise.checker.result import ElementResult
 from assise.checker.terms import Status
-from assise.checker.text import Text
+from assise.checker.text import Digits, Text
 from assise.checker.units import factor
 
 _OUTCOMES: dict[Status, Text] = {
@@ -102,7 +102,7 @@ def _is_close(value: float, other: float | str | None) -> bool:
 
 def _claimed(finding: Finding) -> Text | str:
     """The note's own writing, and the same in our unit if that is another."""
-    written, ours = finding.claim.value, finding.claimed
+    written, ours = Digits(finding.claim.value), finding.claimed
     if isinstance(ours, str) or not finding.is_converted or finding.unit == "s":
         return written
     return Text("{written} ({value})", written=written, value=amount(ours, finding.unit))

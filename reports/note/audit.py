@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from assise.checker.audit.findings import SIDE_WORDS, STATUS_WORDS, Finding, Observation
-from assise.checker.text import Text, unit_sign
+from assise.checker.text import Digits, Text, unit_sign
 from assise.reports.note.blocks import Block, Grid, Inline, Link, Mark, Paragraph, Row, Section, Styled, joined
 from assise.reports.note.context import Context
 
@@ -68,7 +68,9 @@ def _table(findings: list[tuple[str, Finding]], context: Context) -> Grid:
                 context.element(name),
                 voice(finding.label),
                 finding.claim.source or "",
-                joined([finding.claim.value, Styled("quiet", f"({claimed})") if is_retyped else ""], " "),
+                joined(
+                    [voice.say(Digits(finding.claim.value)), Styled("quiet", f"({claimed})") if is_retyped else ""], " "
+                ),
                 context.to_working(ours, finding),
                 _mark(finding, context),
                 joined(numbers.get(id(finding), []), ", "),

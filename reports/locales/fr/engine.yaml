@@ -79,3 +79,4 @@
 "this waiver lapsed after {day}; renew or remove it": "cette dérogation a expiré le {day} ; renouvelez-la ou supprimez-la"
 "this waiver matches no failed or unchecked `{rule}`; remove it": "cette dérogation ne vise aucune vérification `{rule}` en échec ou non faite ; supprimez-la"
 "waived by {by}: {reason}": "dérogation accordée par {by} : {reason}"
+"; ": " ; "
