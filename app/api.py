@@ -68,7 +68,8 @@ class Result:
             raise ValueError(f"the name of a report ends with one of {', '.join(reports.ENDINGS)}")
         if lang not in wording.LANGUAGES:
             raise ValueError(f"lang is one of {', '.join(wording.LANGUAGES)}")
-        save({target: reports.render(name, internal.Run((self._result,)), wording.language(lang), target.stem)})
+        report = reports.render(name, internal.Run((self._result,)), wording.language(lang), target.stem)
+        save({target: report}, self._result.files.values())
 
 
 def load(path: str | PathLike[str], *, allow_outside: bool = False) -> Dossier:

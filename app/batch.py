@@ -20,6 +20,7 @@ class _Done:
     """One dossier: its piece of each piecewise format and, if another format needs it, its result."""
 
     verdict: Verdict
+    inputs: tuple[str, ...]
     pieces: dict[str, object]
     result: Result | None
 
@@ -50,7 +51,7 @@ class Request:
         except InputError as error:
             return error.problems
         pieces = {name: writer.piece(result, language(self.lang)) for name, writer in self.piecewise.items()}
-        return _Done(result.verdict, pieces, result if self.needs_results else None)
+        return _Done(result.verdict, tuple(result.files.values()), pieces, result if self.needs_results else None)
 
 
 @dataclass(frozen=True)
@@ -65,6 +66,11 @@ class Batch:
     def verdict(self) -> Verdict:
         """The worst verdict of the dossiers that could be read."""
         return worst(each.verdict for each in self.done)
+
+    @property
+    def inputs(self) -> set[str]:
+        """The hash of each file that was read."""
+        return {digest for each in self.done for digest in each.inputs}
 
     def render(self, name: str, stem: str | None = None) -> Output:
         """The report in one of the request's formats."""

@@ -7,7 +7,8 @@ from pathlib import Path
 
 import click
 
-from assise.checker.problems import InputError, Problem
+from assise.checker.problems import InputError, Place, Problem
+from assise.checker.text import Text
 
 
 class Exit(IntEnum):
@@ -36,6 +37,12 @@ today_option = click.option("--today", type=click.DateTime(["%Y-%m-%d"]), help="
 outside_option = click.option(
     "--allow-outside", is_flag=True, help="Let a dossier name files outside its folder and the working directory."
 )
+
+
+def wrong_ending(output: Path, endings: Iterable[str]) -> InputError:
+    """The fault of a report whose name asks for no format."""
+    fault = Text("the name of a report ends with one of {endings}; change it", endings=list(endings))
+    return InputError(Problem(Place(str(output)), fault))
 
 
 def show_problems(problems: Iterable[Problem], lang: str) -> None:

@@ -76,6 +76,17 @@ def test_a_report_does_not_overwrite_its_dossier(tmp_path):
     assert (run("check", path).status, run("check", path, "-o", path).status) == (0, 2)
 
 
+def test_a_report_does_not_overwrite_a_data_file(tmp_path):
+    table, text = tmp_path / "loads.txt", "element,case,state,N [kN]\nF1,u,ELU,900\n"
+    table.write_text(text)
+    path = write(tmp_path / "d.yaml", dossier(footing(loads=None), load_tables=[{"file": table.name}]))
+    outcome = run("check", path, "-o", tmp_path / "first.json", "-o", table)
+    assert (outcome.status, "one of the inputs" in outcome.err) == (2, True)
+    with pytest.raises(assise.InputError):
+        assise.check(path).write(table)
+    assert (table.read_text(), sorted(tmp_path.iterdir())) == (text, [path, table])
+
+
 @pytest.mark.parametrize(("accident", "status"), [(ZeroDivisionError, 70), (MemoryError, 70), (KeyboardInterrupt, 130)])
 def test_an_accident_is_never_a_verdict(path, monkeypatch, accident, status):
     def check(*arguments, **keywords):

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import click
 
+from assise.checker.problems import InputError, Place, Problem
 from assise.cli.shared import (
     PATH,
     Exit,
@@ -15,6 +16,7 @@ from assise.cli.shared import (
     refusing,
     show_problems,
     today_option,
+    wrong_ending,
 )
 
 _FOR_CI = ("junit", "sarif", "github", "gitlab")
@@ -56,8 +58,8 @@ def command(
     from assise.reports.output import save
 
     found = discovery.discover(dossiers)
-    formats = {path: _format_of(path, found.dossiers) for path in outputs}
     with refusing(lang):
+        formats = {path: _format_of(path, found.dossiers) for path in outputs}
         loading.imposed_pack(code)
     settings = checking.Settings(code, all_cases, strict, not no_waivers, not no_given, today.date() if today else None)
     request = batch.Request(settings, frozenset({shown, *formats.values()}), lang, allow_outside)
@@ -65,7 +67,7 @@ def command(
     show_problems([*found.passed_over, *outcome.errors], lang)
     with refusing(lang):
         if outcome.done:
-            save({path: outcome.render(name, path.stem) for path, name in formats.items()})
+            save({path: outcome.render(name, path.stem) for path, name in formats.items()}, outcome.inputs)
         if outcome.done or shown in _FOR_CI:
             content = outcome.render(shown).content
             click.echo(_coloured(content.decode()) if shown == "text" else content, nl=False)
@@ -74,11 +76,12 @@ def command(
 
 def _format_of(output: Path, dossiers: list[Path]) -> str:
     from assise import reports
+    from assise.reports.output import IS_INPUT
 
     if (name := reports.format_of(output)) is None:
-        raise click.BadParameter(f"{output} must end with one of {', '.join(reports.ENDINGS)}", param_hint="-o")
+        raise wrong_ending(output, reports.ENDINGS)
     if output.resolve() in map(Path.resolve, dossiers):
-        raise click.BadParameter(f"{output} is a dossier; name another file", param_hint="-o")
+        raise InputError(Problem(Place(str(output)), IS_INPUT))
     return name
 
 

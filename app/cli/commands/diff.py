@@ -6,7 +6,9 @@ from pathlib import Path
 import click
 
 from assise.checker.problems import InputError, Problem
-from assise.cli.shared import PATH, code_option, lang_option, outside_option, refusing, today_option
+from assise.cli.shared import PATH, code_option, lang_option, outside_option, refusing, today_option, wrong_ending
+
+_ENDINGS = (".md", ".markdown")
 
 
 @click.command("diff")
@@ -28,9 +30,9 @@ def command(
     from assise.reports.output import Output, save
     from assise.reports.wording import language
 
-    if output and output.suffix.lower() not in (".md", ".markdown"):
-        raise click.BadParameter(f"{output} must end with .md", param_hint="-o")
     with refusing(lang):
+        if output and output.suffix.lower() not in _ENDINGS:
+            raise wrong_ending(output, _ENDINGS)
         loaded, problems = [], list[Problem]()
         for path in (old, new):
             try:

@@ -27,3 +27,5 @@
 "No check moved.": "Aucune vérification n'a changé."
 "another case, method or code; see the inputs": "autre cas, méthode ou règlement ; voir les données"
 "No input changed.": "Aucune donnée n'a changé."
+"this file is one of the inputs; give the report another name": "ce fichier fait partie des données ; donnez un autre nom au rapport"
+"the name of a report ends with one of {endings}; change it": "le nom d'un rapport se termine par l'un de {endings} ; changez-le"
