@@ -16,6 +16,7 @@ from assise.checker.packs import Pack
 from assise.checker.problems import Problem, Refusal, suggestion
 from assise.checker.reading.fields import Measure, Name
 from assise.checker.reading.model import Model
+from assise.checker.sizing.dimensions import Dimension
 from assise.checker.text import Text
 from assise.checker.working import Worked
 
@@ -53,6 +54,8 @@ class ElementType:
     relate: Callable[[list["Situation"], Peek], list["Situation"]] | None = None
     """Given the situations of all the elements of the type, returns them with what each takes from the others."""
     not_examined: tuple[Text, ...] = ()
+    dimensions: tuple[Dimension, ...] = ()
+    """What `assise size` may vary; by default the first."""
 
     def pins(self, element: Element, problems: list[Problem]) -> dict[str, float]:
         """The element's `given` values in the engine's units. Those that cannot be read go to `problems`."""

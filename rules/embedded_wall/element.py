@@ -13,6 +13,7 @@ from assise.rules import unexamined
 from assise.rules.earth import coefficients, strength
 from assise.rules.embedded_wall import checks, inputs, piping, pressures
 from assise.rules.embedded_wall.model import EmbeddedWall
+from assise.rules.embedded_wall.sizing import DIMENSIONS
 from assise.rules.ground.profile import TOUCH
 from assise.rules.ground.strata import Strata
 from assise.rules.loads.combinations import case_name, combine, lines_of
@@ -61,6 +62,7 @@ TYPE = ElementType(
     model=EmbeddedWall,
     catalogue=Catalogue(collect(inputs, strength.DECLARED, coefficients.ON_LEVEL_GROUND, pressures, checks, piping)),
     situations=situations,
+    dimensions=DIMENSIONS,
     not_examined=(
         *unexamined.GROUND,
         unexamined.STRUCTURE,

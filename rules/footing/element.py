@@ -20,6 +20,7 @@ from assise.rules.footing import (
 from assise.rules.footing.model import Footing
 from assise.rules.footing.neighbours import relate
 from assise.rules.footing.situations import situations
+from assise.rules.footing.sizing import DIMENSIONS
 from assise.rules.loads import nodes as loads
 
 TYPE = ElementType(
@@ -43,6 +44,7 @@ TYPE = ElementType(
         )
     ),
     situations=situations,
+    dimensions=DIMENSIONS,
     relate=relate,
     not_examined=(*unexamined.GROUND, unexamined.STRUCTURE),
 )

@@ -27,6 +27,7 @@ from assise.rules.piles import (
 )
 from assise.rules.piles.model import Piles
 from assise.rules.piles.situations import situations
+from assise.rules.piles.sizing import DIMENSIONS
 
 _LIMITS = collect(limits, partial_factors, model_factors)
 _RESISTANCE = collect(geometry, tip, friction, shaft, _LIMITS, profiles)
@@ -52,6 +53,7 @@ TYPE = ElementType(
         )
     ),
     situations=situations,
+    dimensions=DIMENSIONS,
     not_examined=(
         *unexamined.GROUND,
         unexamined.STRUCTURE,

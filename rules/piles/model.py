@@ -17,7 +17,9 @@ from assise.rules.loads.model import Loaded
 from assise.rules.piles.kinds import STEEL, Kind
 from assise.rules.piles.layout import Layout, at_positions, distances, on_grid
 
-Count = Annotated[int, BeforeValidator(whole(1, 100))]
+MOST_IN_A_ROW = 100
+
+Count = Annotated[int, BeforeValidator(whole(1, MOST_IN_A_ROW))]
 Profiles = Annotated[
     Annotated[Count, Tag("count")] | Annotated[tuple[GroundName, ...], Field(max_length=100), Tag("names")],
     Discriminator(lambda raw: "names" if isinstance(raw, list | tuple) else "count"),

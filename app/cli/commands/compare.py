@@ -44,9 +44,8 @@ def command(
         loaded = loading.load(dossier, allow_outside=allow_outside)
         for label, code in labels.items():
             day = today.date() if today else None
-            results[label] = checking.check(
-                loaded, checking.Settings(code, False, False, not no_waivers, not no_given, day)
-            )
+            settings = checking.Settings(code, waivers=not no_waivers, given=not no_given, today=day, claims=False)
+            results[label] = checking.check(loaded, settings)
     show_problems(dict.fromkeys(problem for each in results.values() for _, problem in notices.warnings(each)), lang)
     click.echo(side_by_side.render(results, form, language(lang)), nl=False)
 
