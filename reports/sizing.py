@@ -45,7 +45,7 @@ def _headline(answer: Answer, language: Language) -> Text:
         return Text("✓ Least size that passes: {size}.", size=size)
     if answer.provisional and answer.provisional.check:
         return Text(
-            "? No size passes for lack of data: `{rule}` cannot be checked. The rules that can be checked pass at {size}.",
+            "? No size passes for lack of data: `{rule}` cannot be checked. The other checks pass at {size}.",
             rule=answer.provisional.check.rule,
             size=_size(answer.provisional.size, language),
         )
@@ -59,7 +59,11 @@ def _headline(answer: Answer, language: Language) -> Text:
 
 def _extent(span: Span, language: Language) -> Text:
     first, last = (" × ".join(language.number(each, 9) for each in size.values()) for size in (span.first, span.last))
-    return Text("Tried") if span.first == span.last else Text("Best of {first} to {last}", first=first, last=last)
+    if span.first == span.last:
+        return Text("Tried")
+    if span.best.standing == "fail":
+        return Text("Best of {first} to {last}", first=first, last=last)
+    return Text("From {first} to {last}", first=first, last=last)
 
 
 def _size(size: Size, language: Language) -> str:

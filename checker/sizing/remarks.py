@@ -13,7 +13,8 @@ from assise.checker.text import Text
 def remarks_on(dimension: Dimension, before: Trial, found: Trial | None, submitted: Size) -> Iterator[Text]:
     """Pinned values, waivers, advisory rules, and what the dossier states that was true of the submitted size."""
     result = (found or before).result
-    assert result and before.result
+    assert result
+    assert before.result
     if result.pins:
         names = [pin.name for pin in result.pins]
         yield Text("These given values are the same at every size: {names}. --no-given computes them.", names=names)

@@ -162,12 +162,12 @@ def test_a_ground_that_stops_short_gives_no_provisional_length():
     dossier["grounds"]["site"]["layers"][-1]["thickness"] = "2 m"
     found = answer(dossier, status=3)
     assert (found["least"], found["provisional"]) == (None, None)
-    assert [span["best"]["status"] for span in found["spans"]][-2:] == ["fail", "not_checked"]
+    assert {span["best"]["status"] for span in found["spans"]} == {"fail", "not_checked"}
 
 
 def test_footings_that_load_each_other_are_sized_together():
-    settlement = {"method": "oedometer", "limit": "50 mm"}
-    pads = [pad(f"F{at}", 300, x=f"{2.6 * at} m", y="0 m", settlement=settlement) for at in range(3)]
+    settlement = {"method": "oedometer", "limit": "35 mm"}
+    pads = [pad(f"F{at}", 300, x=f"{3.5 * at} m", y="0 m", settlement=settlement) for at in range(3)]
     layers = [CLAY | {"thickness": "6 m"}, SAND]
     together = [each["least"]["size"]["B"] for each in assert_least(site(*pads, layers=layers))]
     assert together[1] > together[0] == together[2] > answer(site(pads[0], layers=layers))["least"]["size"]["B"]
@@ -254,7 +254,9 @@ def test_bad_usage(options, words):
 def test_the_text_in_both_languages():
     footing = pad(L="6 m", method="given", allowable={"ELS": "200 kPa", "ELU": "300 kPa"})
     with saved(site(footing, pad("F2", 10**6))) as path:
-        english, french = (run("size", path, "--lang", lang, "--up-to", "2 m").out.replace("\u00a0", " ") for lang in ("en", "fr"))
+        english, french = (
+            run("size", path, "--lang", lang, "--up-to", "2 m").out.replace("\u00a0", " ") for lang in ("en", "fr")
+        )
     assert "✓ Least size that passes: B = 1 m, L = 3 m." in english
     assert "✗ No size passes from B = 0.2 m, L = 0.2 m to B = 2 m, L = 2 m." in english
     assert "B = 0,95 m ; L = 2,85 m" in french
