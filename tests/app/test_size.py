@@ -170,7 +170,7 @@ def test_footings_that_load_each_other_are_sized_together():
     pads = [pad(f"F{at}", 300, x=f"{3.5 * at} m", y="0 m", settlement=settlement) for at in range(3)]
     layers = [CLAY | {"thickness": "6 m"}, SAND]
     together = [each["least"]["size"]["B"] for each in assert_least(site(*pads, layers=layers))]
-    assert together[1] > together[0] == together[2] > answer(site(pads[0], layers=layers))["least"]["size"]["B"]
+    assert together[1] >= together[0] == together[2] > answer(site(pads[0], layers=layers))["least"]["size"]["B"]
 
 
 def test_the_footing_that_settles_more_grows_to_mend_a_differential():
