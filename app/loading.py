@@ -19,6 +19,7 @@ from assise.codes import users
 from assise.codes.vocabulary import Vocabulary
 from assise.rules import outside
 from assise.rules.dossier import Dossier, read_dossier
+from assise.rules.loads.limits import limit_combinations
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,7 @@ class Loaded:
             pins = element_type.pins(element, []) if given else {}
             pack = imposed or self.packs[str(code)]
             jobs.append(Job(element, under(pack, element_type), pack, self.dossier, pins))
+        limit_combinations(jobs)
         return jobs
 
 

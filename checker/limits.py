@@ -26,8 +26,12 @@ class Limit:
 
 
 DOCUMENT_SIZE = Limit(20, Text("MB in a dossier or code pack"))
-DATA_SIZE = Limit(500, Text("MB in a data file"))
+DATA_SIZE = Limit(350, Text("MB in a data file"))
 NESTING = Limit(32, Text("levels of nesting"))
 DOCUMENT_VALUES = Limit(2_000_000, Text("values in a document, with its aliases expanded"))
-ELEMENTS = Limit(20_000, Text("elements"))
+ENTRIES = Limit(100_000, Text("entries in one list or mapping"))
+FAULTS = Limit(10_000, Text("faults in a document, of which only some are listed"))
+ELEMENTS = Limit(10_000, Text("elements"))
+ELEMENT_CLAIMS = Limit(500, Text("claims on one element"))
+CLAIMS = Limit(10_000, Text("claims in a dossier"))
 SIZES = Limit(5000, Text("sizes to try for one element, which --step and --up-to set"))

@@ -118,6 +118,9 @@ def read_dossier(tree: Fields, reading: Reading) -> Dossier | None:
         from assise.checker.audit.tables import with_claims
 
         dossier = dossier.changed(elements=with_claims(dossier.elements, dossier.claim_tables, reading))
+    for element in dossier.elements:
+        limits.ELEMENT_CLAIMS.enforce(len(element.claims), element.where("claims"))
+    limits.CLAIMS.enforce(sum(len(element.claims) for element in dossier.elements), tree.where("elements"))
     if all(problem.warning for problem in reading.problems):
         reading.problems += (problem for element in dossier.elements for problem in element.faults_in(dossier))
         reading.problems += dossier.allotment.problems()

@@ -8,8 +8,9 @@ import numpy as np
 
 from assise.checker.claims import Claim, ClaimTable
 from assise.checker.elements import Element
+from assise.checker.limits import CLAIMS
 from assise.checker.numbers import decimal_mark, is_doubtful, read_number
-from assise.checker.problems import InputError, Problem, Refusal, suggestion
+from assise.checker.problems import InputError, Place, Problem, Refusal, suggestion
 from assise.checker.reading.model import Reading, keys
 from assise.checker.reading.tables import DataTable, Hints, Vocabulary, find_tables
 from assise.checker.reading.tables.table import capped
@@ -62,6 +63,7 @@ def _tables(source: ClaimTable, reading: Reading) -> list[DataTable]:
     hints = Hints(source.sheet, source.columns, decimal=_MARKS.get(source.decimal or ""))
     file = reading.folder.open(source.file, source.where("file"))
     tables = [_whole(table, hints) for table in find_tables(file, _VOCABULARY, hints)]
+    CLAIMS.enforce(sum(map(len, tables)), Place(file.name))
     if not any(
         table.cell(row, "quantity") or table.cell(row, "value") for table in tables for row in range(len(table))
     ):

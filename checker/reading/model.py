@@ -9,10 +9,11 @@ from typing import Any, Self, TypeVar, cast, get_args
 from pydantic import BaseModel, ConfigDict, ModelWrapValidatorHandler, ValidationError, ValidationInfo, model_validator
 from pydantic_core import ErrorDetails
 
+from assise.checker.limits import FAULTS
 from assise.checker.problems import InputError, Place, Problem, Refusal, nearest, suggestion
 from assise.checker.reading.fields import Measure, choose
 from assise.checker.reading.files import Folder
-from assise.checker.reading.tree import Fields, locate
+from assise.checker.reading.tree import Fields, limit_faults, locate
 from assise.checker.text import Text
 
 M = TypeVar("M", bound=BaseModel)
@@ -25,14 +26,22 @@ class Reading:
     folder: Folder = field(default_factory=lambda: Folder(Path()))
     problems: list[Problem] = field(default_factory=list)
     names: dict[str, Collection[str]] = field(default_factory=dict)
+    faults: int = 0
+    """About how many faults have been met, with those that pydantic still holds."""
 
     def attempt(self, model: type[M], tree: Fields) -> M | None:
         """The validated model, or None, with its faults added to `problems`."""
         try:
             return model.model_validate(tree, context=self)
         except ValidationError as error:
-            self.problems += [Problem(locate(tree, each["loc"]), _wording(each)) for each in error.errors()]
+            self.problems += _placed(error, tree)
             return None
+
+    def count(self, error: ValidationError, tree: Fields) -> None:
+        """Stop past the limit on faults, since a small file can hold millions."""
+        self.faults += error.error_count()
+        if self.faults > FAULTS.most:
+            limit_faults([*self.problems, *_placed(error, tree)], self.faults, tree.place)
 
     def validate(self, model: type[M], tree: Fields) -> M:
         """The validated model. Raises `InputError` with every fault met so far."""
@@ -102,7 +111,11 @@ class Model(BaseModel):
         reading = info.context
         if not isinstance(raw, Fields) or not isinstance(reading, Reading):
             return handler(raw)
-        model = handler(_known_fields(cls, raw, reading.problems))
+        try:
+            model = handler(_known_fields(cls, raw, reading))
+        except ValidationError as error:
+            reading.count(error, raw)
+            raise
         object.__setattr__(model, "_typed", raw)
         for name, measure in measures(cls).items():
             value = getattr(model, name) if measure.likely and name in raw else None
@@ -147,7 +160,7 @@ def keys(model: type[BaseModel]) -> dict[str, str]:
     return {info.alias or name: name for name, info in model.model_fields.items() if not info.exclude}
 
 
-def _known_fields(model: type[BaseModel], raw: Fields, problems: list[Problem]) -> dict[str, Any]:
+def _known_fields(model: type[BaseModel], raw: Fields, reading: Reading) -> dict[str, Any]:
     """Report unknown keys. A misspelt one stands in for the key it resembles, which is then not reported missing."""
     known = keys(model)
     if raw.keys() <= known.keys():
@@ -157,10 +170,16 @@ def _known_fields(model: type[BaseModel], raw: Fields, problems: list[Problem]) 
     for key in (key for key in raw if key not in known):
         meant = nearest(key, unused)
         mend = suggestion(key, unused if meant else known)
-        problems.append(Problem(raw.where(key), Text("unknown key; {mend}", mend=mend)))
+        reading.problems.append(Problem(raw.where(key), Text("unknown key; {mend}", mend=mend)))
+        reading.faults += 1
+        limit_faults(reading.problems, reading.faults, raw.place)
         if meant and model.model_fields[known[meant]].is_required():
             kept[meant] = raw[key]
     return kept
+
+
+def _placed(error: ValidationError, tree: Fields) -> list[Problem]:
+    return [Problem(locate(tree, each["loc"]), _wording(each)) for each in error.errors()]
 
 
 def _wording(error: ErrorDetails) -> Text:

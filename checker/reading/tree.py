@@ -18,6 +18,7 @@ from assise.checker.text import Text
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _LAYOUT_SPACES = re.compile("^[- \u00a0\u202f]+|:[\u00a0\u202f]", re.MULTILINE)
 _SURROGATES = re.compile(r"(?<!\\)\\u(d[89ab][0-9a-f]{2})\\u(d[c-f][0-9a-f]{2})", re.IGNORECASE)
+_FAULTS_LISTED = 100
 _NULLS = ("null", "Null", "NULL", "~")
 
 
@@ -81,6 +82,13 @@ def read_tree(file: File, problems: list[Problem]) -> Fields:
     return documents[0]
 
 
+def limit_faults(problems: Sequence[Problem], count: int, place: Place) -> None:
+    """Stop reading at so many faults, with the first of those that are known."""
+    if count > limits.FAULTS.most:
+        first = [each for each in problems if not each.warning][:_FAULTS_LISTED]
+        raise InputError(*first, limits.FAULTS.problem(Place(place.file)))
+
+
 def _as_yaml(text: str) -> str:
     """Mend what YAML refuses and people cannot see: a no-break space that indents or follows a colon, as pasted from a
     page or typed in French; and the surrogate pairs in which JSON escapes a rare character."""
@@ -96,6 +104,8 @@ def _syntax_problem(name: str, text: str, error: yaml.YAMLError) -> Problem:
         return Problem(Place(name, line), Text("this line holds a control character; remove it"))
     lines = text.split("\n")
     line = min(mark.line, len(lines) - 1)
+    if "nesting depth" in getattr(error, "problem", ""):
+        return limits.NESTING.problem(Place(name, line + 1))
     if lines[line].lstrip(" ").startswith("\t"):
         return Problem(Place(name, line + 1), Text("this line is indented with a tab; use spaces"))
     fault = Text(
@@ -151,6 +161,7 @@ class _Builder:
         while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
             items.lines.append(event.start_mark.line + 1)
             items.append(self.node(event, f"{place.field}[{len(items)}]", depth + 1))
+            limits.ENTRIES.enforce(len(items), place)
         return items
 
     def mapping(self, place: Place, depth: int, in_braces: bool) -> Fields:
@@ -167,8 +178,10 @@ class _Builder:
             if key in fields:
                 fault = Text("duplicate key, first given on line {line}; keep one", line=fields.lines[key])
                 self.problems.append(Problem(self.place(event, prefix + key), fault))
+                limit_faults(self.problems, len(self.problems), place)
                 continue
             fields[key], fields.lines[key], previous = value, event.start_mark.line + 1, key
+            limits.ENTRIES.enforce(len(fields), place)
         if "<<" in fields:
             self.merge(fields)
         return fields

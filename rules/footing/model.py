@@ -1,6 +1,6 @@
 """A footing as a dossier gives it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Annotated, Any, Literal
 
 from assise.checker.problems import Problem
@@ -8,11 +8,11 @@ from assise.checker.reading.fields import Choice, Coordinate, Distance, Flag, Le
 from assise.checker.reading.model import Model
 from assise.checker.terms import State
 from assise.checker.text import Text
-from assise.rules.footing.columns import Pier, pier_faults
+from assise.rules.footing.columns import Pier, pier_faults, summed
 from assise.rules.footing.settlement import Settlement
 from assise.rules.footing.stability import Slope
 from assise.rules.ground.fields import GroundName
-from assise.rules.loads.model import Loaded
+from assise.rules.loads.model import Action, Loaded
 
 Method = Annotated[Literal["lab", "pmt", "cpt", "dpt", "given"], Choice()]
 Allowable = dict[State, Annotated[float, Measure("kPa", above=0)]]
@@ -68,6 +68,10 @@ class Footing(Loaded):
     @property
     def is_per_metre(self) -> bool:
         return self.shape == "strip"
+
+    @property
+    def actions_to_combine(self) -> Sequence[Action]:
+        return summed(self, self.columns).actions if self.columns else self.actions
 
     def faults_under_table(self) -> Iterator[Problem]:
         if self.columns:

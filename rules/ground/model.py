@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from assise.checker.limits import Limit
 from assise.checker.problems import Problem
 from assise.checker.reading.fields import Choice, Length, Measure, PositiveStress, Stress
 from assise.checker.reading.model import Model
@@ -21,6 +22,8 @@ from assise.rules.ground.fields import (
     UnitWeight,
 )
 from assise.rules.ground.soundings import Cone, Pressuremeter, Probe
+
+LAYERS = Limit(1000, Text("layers in a ground"))
 
 WaterDepth = Annotated[float, Measure("m", least=-1e4, most=1e4, words={"none": math.inf, "aucune": math.inf})]
 
@@ -100,6 +103,7 @@ class Ground(Model):
     dpt: Probe | None = None
 
     def faults(self) -> Iterator[Problem]:
+        LAYERS.enforce(len(self.layers), self.where("layers"))
         for layer in self.layers[:-1]:
             if layer.thickness is None:
                 yield layer.problem("thickness", Text("only the last layer may omit its thickness; add it"))

@@ -18,6 +18,7 @@ from assise.checker.terms import covers
 from assise.checker.text import Text
 from assise.checker.working import Worked
 from assise.rules.loads.layouts import few
+from assise.rules.loads.limits import TAKEN_ROWS
 from assise.rules.loads.model import COMPONENTS, Loaded
 from assise.rules.loads.tables import Rows
 
@@ -77,6 +78,7 @@ class Allotment:
         self._served: dict[str, set[tuple[str, str]]] = defaultdict(set)
         self._known: dict[str, None] = {}
         self._untaken: list[Problem] = []
+        self._taken = 0
         for table in tables:
             self._share(table)
 
@@ -98,6 +100,8 @@ class Allotment:
         for rows in _runs(table, np.flatnonzero(counted & is_taken)):
             name = str(wanted[supports.codes[rows[0]]])
             self._served[name].add((table.states[rows[0]], table.sets[rows[0]]))
+            self._taken += len(rows) * len(self._takers[name])
+            TAKEN_ROWS.enforce(self._taken, extract.place(rows[0]))
             for element in self._takers[name]:
                 runs[element.id, table.states[rows[0]], table.sets[rows[0]]].append(rows)
                 by_support[element.id] = bool(element.supports) or extract.kind == "reactions"

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import product
+from math import prod
 from typing import Annotated, Literal
 
 from pydantic import Field
@@ -92,18 +93,37 @@ def factor_sets(pack: Pack, state: str = "ELU") -> tuple[str, ...]:
 
 def combine(line: Combination, actions: Sequence[Action]) -> Iterator[Factors]:
     """The factors of every case that a line makes. Cases may repeat."""
+    for added, variable in _exceptional(line, actions):
+        for permanent in _permanent(line, actions):
+            for present in _variable(line, actions, variable):
+                factors = permanent | present | added
+                if any(factors.values()):
+                    yield tuple(round(factors.get(at, 0.0), 12) for at in range(len(actions)))
+
+
+def count(line: Combination, actions: Sequence[Action]) -> int:
+    """How many sums `combine` goes through, without making any."""
+    groups = _groups(actions, [at for at, each in enumerate(actions) if each.kind == "G"])
+    permanent = prod(sum(len(line.permanent(actions[at])) for at in group) for group in groups)
+    total = 0
+    for _, variable in _exceptional(line, actions):
+        sizes = [len(group) for group in _groups(actions, variable)]
+        ways = [size + 1 if line.others else 1 for size in sizes]
+        free = prod(ways)
+        led = sum(size * free // own for size, own in zip(sizes, ways, strict=True)) + (line.unloaded or not sizes)
+        total += led if line.leading else free
+    return permanent * total
+
+
+def _exceptional(line: Combination, actions: Sequence[Action]) -> Iterator[tuple[dict[int, float], list[int]]]:
+    """Each action that the line adds, or none; and the variable actions that may go with it."""
     if line.with_psi not in (None, any(action.psi for action in actions)):
         return
     signs = (1.0, -1.0) if line.both_ways else (1.0,)
     exceptional = [{at: sign} for at, each in enumerate(actions) if each.kind == line.each for sign in signs]
     for added in exceptional if line.each else [{}]:
         excluded = {actions[at].group for at in added} - {None}
-        variable = [at for at, each in enumerate(actions) if each.kind in line.kinds and each.group not in excluded]
-        for permanent in _permanent(line, actions):
-            for present in _variable(line, actions, variable):
-                factors = permanent | present | added
-                if any(factors.values()):
-                    yield tuple(round(factors.get(at, 0.0), 12) for at in range(len(actions)))
+        yield added, [at for at, each in enumerate(actions) if each.kind in line.kinds and each.group not in excluded]
 
 
 def _permanent(line: Combination, actions: Sequence[Action]) -> Iterator[dict[int, float]]:

@@ -2,14 +2,12 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import islice
 from typing import Any
 
 import numpy as np
 
 from assise.checker.elements import Cases, Job
 from assise.checker.graph import Options
-from assise.checker.limits import Limit
 from assise.checker.maths import Array
 from assise.checker.packs import Pack
 from assise.checker.terms import covers
@@ -19,8 +17,6 @@ from assise.rules.loads.allotment import Lot
 from assise.rules.loads.combinations import COMBINATIONS, Factors, case_name, combine, factor_sets, lines_of
 from assise.rules.loads.layouts import few
 from assise.rules.loads.model import COMPONENTS, Action, Load, Loading
-
-COMBINED_CASES = Limit(50_000, Text("combinations of one element's actions"))
 
 _AT_TOP = "_top"
 
@@ -131,19 +127,17 @@ def _tabled(lot: Lot, pack: Pack) -> LoadSet:
 
 def _combined(actions: Sequence[Action], pack: Pack) -> Iterator[LoadSet]:
     seen: set[tuple[object, ...]] = set()
-    count = 0
     for line in lines_of(pack) if actions else ():
-        made = list(islice(combine(line, actions), COMBINED_CASES.most + 1))
-        count += len(made)
-        COMBINED_CASES.enforce(count, actions[0].place)
-        rows = [factors for factors in dict.fromkeys(made) if (line.state, line.set, line.G, factors) not in seen]
+        made = dict.fromkeys(combine(line, actions))
+        rows = [factors for factors in made if (line.state, line.set, line.G, factors) not in seen]
         seen.update((line.state, line.set, line.G, factors) for factors in rows)
+        matrix = np.array(rows)
 
-        def trace(name: str, row: int, rows: list[Factors] = rows) -> Worked | None:
-            return _sum_of(name.removesuffix(_AT_TOP), rows[row], actions, pack)
+        def trace(name: str, row: int, matrix: Array = matrix) -> Worked | None:
+            return _sum_of(name.removesuffix(_AT_TOP), matrix[row].tolist(), actions, pack)
 
         if rows:
-            columns = _columns(np.array(rows) @ np.array([action.components for action in actions]))
+            columns = _columns(matrix @ np.array([action.components for action in actions]))
             cases = Cases([case_name(factors, actions) for factors in rows], trace=trace)
             yield LoadSet(line.state, line.set, cases, columns, line.G)
 

@@ -107,6 +107,11 @@ class Loaded(Loading, Element):
         """Whether its loads are per metre run."""
         return False
 
+    @property
+    def actions_to_combine(self) -> Sequence[Action]:
+        """Its own actions, and those of any part that it has."""
+        return self.actions
+
     def faults(self) -> Iterator[Problem]:
         yield from super().faults()
         for name in (name for name, count in Counter(self.supports).items() if count > 1):

@@ -16,8 +16,8 @@ from assise.checker.reading.tables.spans import Irregular, SpanGrid
 from assise.checker.text import Text
 
 SEPARATORS = ";\t,|"
-ROWS = Limit(10_000_000, Text("rows in a text table"))
-CELLS = Limit(100_000_000, Text("cells in a text table"))
+ROWS = Limit(6_000_000, Text("rows in a text table"))
+CELLS = Limit(50_000_000, Text("cells in a text table"))
 IRREGULAR_CELLS = Limit(10_000_000, Text("cells in a text table that has stray quotation marks"))
 LARGE = 100_000
 """The size in bytes from which a text is read a column at a time."""
