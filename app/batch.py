@@ -106,11 +106,24 @@ def _outcomes(paths: Sequence[Path], request: Request, jobs: int) -> Iterator[_D
         return
     from concurrent.futures import ProcessPoolExecutor
 
-    pool = ProcessPoolExecutor(jobs)
+    pool = ProcessPoolExecutor(jobs, initializer=_die_with_parent)
     try:
         yield from pool.map(request.carry_out, paths)
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _die_with_parent() -> None:
+    """A worker whose parent is killed would otherwise wait for ever, and hold a CI job's log open."""
+    from multiprocessing import parent_process
+    from threading import Thread
+
+    def watch() -> None:
+        if parent := parent_process():
+            parent.join()
+            os._exit(1)
+
+    Thread(target=watch, daemon=True).start()
 
 
 def _cores() -> int:

@@ -65,9 +65,12 @@ def _packs(tree: Fields, reading: Reading) -> dict[str, Pack]:
     """Codes are looked up in the raw tree, so that a wrong one is reported along with every other fault."""
     elements = tree.get("elements")
     packs: dict[str, Pack] = {}
+    named: set[str] = set()
     for holder in (tree, *(elements if isinstance(elements, list) else ())):
         code = holder.get("code") if isinstance(holder, Fields) else None
         if isinstance(code, str) and code and code not in packs:
+            named.add(code)
+            limits.CODES.enforce(len(named), holder.where("code"))
             try:
                 packs[code] = find_pack(code, reading.folder, holder.where("code"))
             except InputError as error:

@@ -32,6 +32,7 @@ DOCUMENT_VALUES = Limit(2_000_000, Text("values in a document, with its aliases 
 ENTRIES = Limit(100_000, Text("entries in one list or mapping"))
 FAULTS = Limit(10_000, Text("faults in a document, of which only some are listed"))
 ELEMENTS = Limit(10_000, Text("elements"))
+CODES = Limit(100, Text("codes named in a dossier"))
 ELEMENT_CLAIMS = Limit(500, Text("claims on one element"))
 CLAIMS = Limit(10_000, Text("claims in a dossier"))
 SIZES = Limit(5000, Text("sizes to try for one element, which --step and --up-to set"))

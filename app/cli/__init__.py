@@ -5,13 +5,14 @@ import io
 import os
 import pkgutil
 import sys
+from contextlib import suppress
 from importlib import import_module
 from typing import NoReturn
 
 import click
 
 from assise import __version__
-from assise.cli import commands
+from assise.cli import accidents, commands
 from assise.cli.shared import Exit
 
 
@@ -40,18 +41,17 @@ def run(arguments: list[str] | None = None) -> int:
     try:
         return int(assise.main(arguments, "assise", standalone_mode=False) or Exit.COMPLIANT)
     except click.ClickException as error:
-        error.show()
+        with suppress(OSError):
+            error.show()
         return Exit.BAD_INPUT
-    except click.Abort:
+    except (click.Abort, KeyboardInterrupt):
         return Exit.INTERRUPTED
     except SystemExit:
         # click turns a closed pipe into status 1, which here would mean a failed design.
         return Exit.CLOSED_PIPE
-    except Exception as error:
-        if os.environ.get("ASSISE_DEBUG"):
-            sys.excepthook(type(error), error, error.__traceback__)
-        click.echo(f"assise: internal error, no verdict was reached: {error!r}. ASSISE_DEBUG=1 shows where.", err=True)
-        return Exit.INTERNAL_ERROR
+    except BaseException as error:
+        # A panic in a Rust library, such as pydantic, is no `Exception`.
+        return accidents.reported(error)
 
 
 def main() -> NoReturn:
@@ -61,6 +61,7 @@ def main() -> NoReturn:
             stream.reconfigure(encoding="utf-8", errors="replace")
     # A check makes many objects and little garbage: collecting often, and once more at exit, costs a sixth of its time.
     gc.set_threshold(500_000)
-    status = run()
+    with accidents.aborting_on_native_exit():
+        status = run()
     gc.freeze()
     sys.exit(status)
