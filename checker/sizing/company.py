@@ -52,6 +52,8 @@ class Company:
     def _shrink(self) -> bool:
         """Returns whether any element did."""
         lower = {name: ladder.trials[ladder.at - 1] for name, ladder in self._ladders.items() if ladder.at}
+        # What lacks data among the others must not lose, for that, a failure that it shows alone.
+        lower = {name: each for name, each in lower.items() if "pass" in (each.standing, self.trials[name].standing)}
         self.below = {name: (name, trial) for name, trial in self._failing_anywhere(lower).items()}
         has_shrunk = False
         for name in (name for name in lower if name not in self.below):

@@ -37,6 +37,10 @@ DECLARED = (
 )
 
 
+_LONGEST_RUN = 2048
+"""Rows worked on at once: each takes a value per slice."""
+
+
 @dataclass(frozen=True, eq=False)
 class Bulb:
     """The slices under a base, and the share of its pressure that reaches each."""
@@ -52,7 +56,8 @@ class Bulb:
 def runs(*columns: NDArray[Any]) -> Iterator[tuple[Any, ...]]:
     """Each run of rows over which some columns of objects hold the same ones, then those objects. Gaps are skipped."""
     starts = np.flatnonzero(np.any([column[1:] != column[:-1] for column in columns], axis=0)) + 1
-    for start, stop in pairwise([0, *starts.tolist(), len(columns[0])]):
+    count = len(columns[0])
+    for start, stop in pairwise(sorted({*starts.tolist(), *range(0, count, _LONGEST_RUN), count})):
         if all(column[start] is not None for column in columns):
             yield slice(start, stop), *(column[start] for column in columns)
 

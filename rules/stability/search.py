@@ -13,7 +13,7 @@ from assise.checker.limits import Limit
 from assise.checker.maths import Array
 from assise.checker.text import Text
 from assise.checker.working import Unknown
-from assise.rules.stability.arcs import Arcs, Track, arcs_of
+from assise.rules.stability.arcs import Arcs, Chords, Track, arcs_of
 from assise.rules.stability.section import Factors, Section
 from assise.rules.stability.slices import Slicer, Slices
 from assise.rules.stability.soils import Soils
@@ -27,6 +27,8 @@ _SEEDS = 12
 _ROUNDS = 80
 _CHUNK = 12_000
 """Slices worked on at once: few enough to stay in the processor's cache."""
+_PAIRS = 4096
+"""Chords worked on at once: each takes a value per point of the surface."""
 _MOVES = np.array(list(product((0, -1, 1), repeat=3)), float)
 _SLIDES = _MOVES[_MOVES[:, 2] == 0]
 
@@ -137,7 +139,10 @@ class _Search:
             kept = np.isin(right - left, gaps)
             left, right = left[kept], right[kept]
         start, end = stations[left], stations[right]
-        chords = self.track.chords(start, end)
+        blocks = (
+            self.track.chords(start[at : at + _PAIRS], end[at : at + _PAIRS]) for at in range(0, len(start), _PAIRS)
+        )
+        chords = Chords(*map(np.concatenate, zip(*blocks, strict=True)))
         sags = [*(np.full(len(start), sag) for sag in _SAGS), *map(chords.sag_to, self.levels)]
         return np.concatenate([np.column_stack([start, end, sag])[chords.possible] for sag in sags])
 

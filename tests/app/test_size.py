@@ -173,6 +173,14 @@ def test_footings_that_load_each_other_are_sized_together():
     assert together[1] >= together[0] == together[2] > answer(site(pads[0], layers=layers))["least"]["size"]["B"]
 
 
+def test_a_neighbour_that_lacks_data_leaves_the_size_provisional():
+    own = pad("F1", 300, x="0 m", y="0 m", settlement={"method": "oedometer", "limit": "35 mm"})
+    layers = [CLAY | {"thickness": "6 m"}, SAND]
+    found = answer(site(own, pad("F2", x="5 m", y="0 m", loads=None), layers=layers), "-e", "F1", status=3)
+    assert found["least"] is None
+    assert found["provisional"]["size"] == answer(site(own, layers=layers))["least"]["size"]
+
+
 def test_the_footing_that_settles_more_grows_to_mend_a_differential():
     pads = pad("light", 400, x="0 m", y="0 m"), pad("heavy", 1200, x="6 m", y="0 m")
     free = [each["least"]["size"] for each in sized(site(*pads), "--step", "0.2 m")["elements"]]
