@@ -3,9 +3,10 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from inspect import signature
 
 from assise.checker.elements import Situation
-from assise.checker.maths import Array, tan
+from assise.checker.maths import Array, reaches, tan
 from assise.checker.nodes import Input, Parameter, option, procedure, quantity
 from assise.checker.text import Text
 from assise.checker.working import Worked
@@ -39,20 +40,33 @@ def slope_length(heel: Array, stem_bottom: Array, slope_run: Array, stem_height:
     return heel + stem_bottom + slope_run * (stem_height + thickness)
 
 
-@procedure("", None, when=UNSTATED)
-def critical_circle(section: Section, term: str, slip_factors: Factors, slope: float, slope_length: float) -> Worked:
+def _critical_circle(
+    section: Section, term: str, slip_factors: Factors, backfill: Strata,
+    slope: float, slope_length: float, minimum: float, slip_gamma_E: float,
+) -> Worked:  # fmt: skip
     """The slip circle with the least safety factor."""
     worked: Worked = bishop.critical_circle.function(section, term, slip_factors)
     slip = worked.value
     assert isinstance(slip, Slip)
     arc, summit = slip.arc, section.surface[-1][0]
-    if slope and not slip.doubt and arc.x[0] + arc.radius[0] * math.sin(arc.end[0]) > summit - slope_length / 100:
-        doubt = Text(
-            "the critical circle reaches the end of the slope, taken as {length:m} long; add `slope_length`",
-            length=slope_length,
-        )
-        return replace(worked, value=replace(slip, doubt=doubt))
-    return worked
+    if not slope or slip.doubt or arc.x[0] + arc.radius[0] * math.sin(arc.end[0]) <= summit - slope_length / 100:
+        return worked
+    doubt = Text(
+        "the critical circle reaches the end of the slope, taken as {length:m} long; add `slope_length`",
+        length=slope_length,
+    )
+    # As a circle grows within the fill, its factor tends to that of an endless slope, tanφ/tanβ.
+    endless = tan(backfill.layers[0].layer.phi or 0.0) / slip_factors.tan_phi / tan(slope)
+    if reaches(endless, slip_gamma_E * minimum):
+        return replace(worked, warning=doubt)
+    return replace(worked, value=replace(slip, doubt=doubt))
+
+
+critical_circle = replace(
+    procedure("", None, when=UNSTATED)(_critical_circle),
+    name=bishop.critical_circle.name,
+    wiring={name: name for name in signature(_critical_circle).parameters} | {"minimum": f"{RULE}.minimum"},
+)
 
 
 def _surface(wall: Geometry, D: float, run: float) -> Line:

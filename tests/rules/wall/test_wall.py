@@ -316,6 +316,16 @@ def test_a_slope_of_unstated_length_cannot_pass_where_its_length_governs():
     assert long["value"] > tan(radians(36)) / tan(radians(30))
 
 
+@pytest.mark.parametrize("code", ["classic", "dtr"])
+def test_a_slope_that_would_stand_at_any_length_needs_none(code):
+    base = {"toe": "1.5 m", "heel": "5 m", "thickness": "0.5 m"}
+    result = checked(dossier(code, fill=[GRAVEL], slope=24, D="2.5 m", base=base))
+    stability = result.check("wall.global_stability")
+    assert stability["status"] == "pass"
+    assert tan(radians(36)) / tan(radians(24)) < stability["value"] < 2.2
+    assert result.verdict == "compliant"
+
+
 def test_swelling_clay_under_the_base_is_flagged():
     assert wall(site=[GRAVEL | {"Cs": 0.06}]).check("ground.swelling")["status"] == "warning"
 
