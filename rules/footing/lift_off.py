@@ -10,7 +10,6 @@ from assise.checker.maths import Array
 
 AREA, PEAK, FALL_B, FALL_L = range(4)
 
-_SQUARE = np.array([[1, 1 / 2, 1 / 2], [1 / 2, 1 / 3, 1 / 4], [1 / 2, 1 / 4, 1 / 3]])
 _NEWTON_STEPS = 8
 _BISECTIONS = 48
 
@@ -48,15 +47,26 @@ def _trapezoid(x: Array, y: Array) -> tuple[Array, np.ndarray]:
 
 def _pentagon(u: Array, v: Array) -> Array:
     """One corner lifts. Newton's method: balance the load on the area that the last plane left compressed."""
-    load = np.column_stack([np.ones_like(u), 0.5 + u, 0.5 + v])[..., None]
-    corner, rise_u, rise_v = 1 - 6 * u - 6 * v, 12 * u, 12 * v
+    first: tuple[Array, Array, Array] = 1 - 6 * u - 6 * v, 12 * u, 12 * v
+    corner, rise_u, rise_v = first
     s = t = u
-    for _ in range(_NEWTON_STEPS):
+    for _ in range(_NEWTON_STEPS if len(u) else 0):
         s, t = np.clip(-corner / rise_u, 0, 1), np.clip(-corner / rise_v, 0, 1)
-        one = np.ones_like(s)
-        lifted = np.array([[one, s / 3, t / 3], [s / 3, s * s / 6, s * t / 12], [t / 3, s * t / 12, t * t / 6]])
-        corner, rise_u, rise_v = np.linalg.solve(_SQUARE - (lifted * s * t / 2).T, load)[..., 0].T
+        corner, rise_u, rise_v = _balance(s, t, 0.5 + u, 0.5 + v)
     return np.column_stack([1 - s * t / 2, corner + rise_u + rise_v, rise_u, rise_v])
+
+
+def _balance(s: Array, t: Array, x: Array, y: Array) -> tuple[Array, Array, Array]:
+    """The plane that carries a unit load at (x, y) on the unit square, less a corner triangle with legs s and t."""
+    lifted = s * t / 2
+    area = 1 - lifted
+    x_c, y_c = (1 / 2 - lifted * s / 3) / area, (1 / 2 - lifted * t / 3) / area
+    I_xx = 1 / 3 - lifted * s * s / 6 - area * x_c * x_c
+    I_yy = 1 / 3 - lifted * t * t / 6 - area * y_c * y_c
+    I_xy = 1 / 4 - lifted * s * t / 12 - area * x_c * y_c
+    determinant, e_x, e_y = I_xx * I_yy - I_xy * I_xy, x - x_c, y - y_c
+    rise_x, rise_y = (e_x * I_yy - e_y * I_xy) / determinant, (e_y * I_xx - e_x * I_xy) / determinant
+    return 1 / area - rise_x * x_c - rise_y * y_c, rise_x, rise_y
 
 
 def under_circle(u: Array) -> Array:
