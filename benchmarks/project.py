@@ -11,6 +11,7 @@ import math
 import os
 import sys
 from collections.abc import Iterator
+from functools import partial
 from importlib.metadata import version
 from pathlib import Path
 
@@ -59,7 +60,7 @@ def _peer_costs() -> tuple[Cost, Cost]:
 
     building, computing = [], []
     for size, loads in zip(dossiers.footing_sizes(FOOTINGS), dossiers.footing_loads(FOOTINGS, CASES), strict=True):
-        built, cost = timed(lambda size=size, rows=loads.tolist(): analyses(*size, rows))
+        built, cost = timed(partial(analyses, *size, loads.tolist()))
         building.append(cost)
         computing.append(timed(lambda built=built: [each.compute().q_ultimate for each in built])[1])
     return _total(computing), _total(building + computing)

@@ -3,12 +3,10 @@
 python benchmarks/reports.py [COUNT]
 """
 
-import sys
-import time
-from pathlib import Path
-from tempfile import TemporaryDirectory
+from functools import partial
 
 import yaml
+from harness import count_asked, head, row, scratch, timed
 
 import assise
 from assise.rules import starter
@@ -22,11 +20,12 @@ def dossier(count: int) -> str:
     return yaml.safe_dump(tree)
 
 
-with TemporaryDirectory() as folder:
-    source = Path(folder, "dossier.yaml")
-    source.write_text(dossier(int(sys.argv[1]) if sys.argv[1:] else 1000), encoding="utf-8")
+with scratch() as folder:
+    source = folder / "dossier.yaml"
+    source.write_text(dossier(count_asked()), encoding="utf-8")
     result = assise.check(source)
+    head("Format", "Size", "CPU, beyond the check")
     for ending in ("html", "md", "xlsx", "pdf"):
-        report, start = Path(folder, f"report.{ending}"), time.process_time()
-        result.write(report)
-        print(f"{ending:5}{report.stat().st_size / 1e6:6.1f} MB{time.process_time() - start:6.1f} s")
+        report = folder / f"report.{ending}"
+        _, cost = timed(partial(result.write, report))
+        row(ending, f"{report.stat().st_size / 1e6:.1f} MB", f"{cost.cpu:.1f} s")

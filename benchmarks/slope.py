@@ -10,10 +10,10 @@ import os
 os.environ["TQDM_DISABLE"] = "1"
 
 import sys
-import time
 from importlib.metadata import version
 
 import pyslope
+from harness import best, head, row, timed
 
 from assise.rules.ground.model import Ground, Layer
 from assise.rules.ground.strata import Strata
@@ -55,25 +55,23 @@ def ours(height, run, q, layers):
     return slip.Fs, slip.tried
 
 
-def timed(search, slope):
+def rated(search, slope):
     """The least factor, and the circles tried per second."""
-    seconds = []
-    for _ in range(3):
-        start = time.process_time()
-        Fs, circles = search(*slope)
-        seconds.append(time.process_time() - start)
-    return Fs, circles / min(seconds)
+    found, costs = zip(*(timed(lambda: search(*slope)) for _ in range(3)), strict=True)
+    Fs, circles = found[0]
+    return Fs, circles / best(costs).cpu
 
 
 def main():
-    print(f"pyslope {version('pyslope')}, {SLICES} slices\n")
-    print("| Slope | Assise, circles/s | pyslope, circles/s | Ratio | Assise, Fs | pyslope, Fs | Difference |")
-    print("|---|---|---|---|---|---|---|")
+    print(f"pyslope {version('pyslope')}, {SLICES} slices")
+    head("Slope", "Assise, circles/s", "pyslope, circles/s", "Ratio", "Assise, Fs", "pyslope, Fs", "Difference")
     met = True
     for name, slope in SLOPES.items():
-        (Fs, rate), (their_Fs, their_rate) = timed(ours, slope), timed(theirs, slope)
+        (Fs, rate), (their_Fs, their_rate) = rated(ours, slope), rated(theirs, slope)
         ratio, excess = rate / their_rate, Fs / their_Fs - 1
-        print(f"| {name} | {rate:,.0f} | {their_rate:,.0f} | {ratio:.0f} | {Fs:.4f} | {their_Fs:.4f} | {excess:+.2%} |")
+        row(
+            name, f"{rate:,.0f}", f"{their_rate:,.0f}", f"{ratio:.0f}", f"{Fs:.4f}", f"{their_Fs:.4f}", f"{excess:+.2%}"
+        )
         met &= ratio >= LEAST_SPEED_UP and excess <= MOST_EXCESS
     return 0 if met else 1
 
