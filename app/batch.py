@@ -1,15 +1,17 @@
 """Check several dossiers, on several cores, and write the reports of them all. One bad file hides no other."""
 
 import os
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from assise import checking, loading, reports
 from assise.checker.problems import InputError, Problem
+from assise.checker.progress import silence, tracked
 from assise.checker.result import Result, Run, worst
 from assise.checker.terms import Verdict
+from assise.checker.text import Text
 from assise.reports.output import Output
 from assise.reports.piecewise import Piecewise
 from assise.reports.wording import language
@@ -87,16 +89,15 @@ def check_all(
     errors: Sequence[Problem] = (),
     *,
     jobs: int | None = None,
-    advance: Callable[[], None] = lambda: None,
 ) -> Batch:
-    """Check each dossier, calling `advance` after it. The reports are the same on any number of cores."""
+    """Check each dossier. The reports are the same on any number of cores."""
     done, problems = [], list(errors)
-    for outcome in _outcomes(paths, request, min(jobs or _cores(), len(paths))):
+    outcomes = _outcomes(paths, request, min(jobs or _cores(), len(paths)))
+    for outcome in tracked(outcomes, Text("Dossiers"), len(paths)):
         if isinstance(outcome, _Done):
             done.append(outcome)
         else:
             problems += outcome
-        advance()
     return Batch(request, tuple(done), tuple(dict.fromkeys(problems)))
 
 
@@ -106,11 +107,16 @@ def _outcomes(paths: Sequence[Path], request: Request, jobs: int) -> Iterator[_D
         return
     from concurrent.futures import ProcessPoolExecutor
 
-    pool = ProcessPoolExecutor(jobs, initializer=_die_with_parent)
+    pool = ProcessPoolExecutor(jobs, initializer=_start_worker)
     try:
         yield from pool.map(request.carry_out, paths)
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _start_worker() -> None:
+    silence()
+    _die_with_parent()
 
 
 def _die_with_parent() -> None:

@@ -2,22 +2,38 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import Any
 
 from assise.checker.elements import Job, Situation
 from assise.checker.extensions import is_own_limit
+from assise.checker.graph import Catalogue, Graph
 from assise.checker.nodes import Computed
+from assise.checker.packs import Pack
 from assise.checker.result import Check
 from assise.checker.terms import STATES, covers
 from assise.checker.text import Text
 
+_Firing = tuple[str, str | None]
+"""A rule, and a limit state in which it ran."""
 
-def unfired(job: Job[Any], situations: Sequence[Situation], checks: Sequence[Check]) -> Iterator[Check]:
+
+def unfired(job: Job[Any], situations: Sequence[Situation], checks: Sequence[Check]) -> tuple[Check, ...]:
     """A `not_checked` for each required limit state without a load, and a `not_applicable` for other idle rules."""
-    catalogue, pack = job.type.catalogue, job.pack
+    graphs = frozenset(each.graph for each in situations)
+    return _shared(job.type.catalogue, job.pack, graphs, frozenset((check.rule, check.state) for check in checks))
+
+
+@lru_cache(maxsize=256)
+def _shared(catalogue: Catalogue, pack: Pack, graphs: frozenset[Graph], fired: frozenset[_Firing]) -> tuple[Check, ...]:
+    """Elements that ran the same rules through the same graphs lack the same checks."""
+    return tuple(_unfired(catalogue, pack, graphs, fired))
+
+
+def _unfired(catalogue: Catalogue, pack: Pack, graphs: frozenset[Graph], fired: frozenset[_Firing]) -> Iterator[Check]:
     ran: dict[str, set[str | None]] = defaultdict(set)
-    for check in checks:
-        ran[check.rule].add(check.state)
+    for name, state in fired:
+        ran[name].add(state)
     for name in catalogue.rules:
         setting = pack.rules.get(name)
         if setting is None:
@@ -34,7 +50,7 @@ def unfired(job: Job[Any], situations: Sequence[Situation], checks: Sequence[Che
         if states and not lacking:
             continue
         variants = [node for node in catalogue.variants[name] if isinstance(node, Computed)]
-        concerned = next((node for node in variants if _concerns(node, situations)), None)
+        concerned = next((node for node in variants if _concerns(node, graphs)), None)
         common: dict[str, Any] = {"citation": setting.citation, "advisory": setting.advisory}
         if concerned and lacking:
             for key in lacking:
@@ -61,7 +77,7 @@ def uncovered(job: Job[Any], alternatives: Sequence[str]) -> Check:
     return Check(f"{job.type.name}.code", Text("The code covers this type of element."), "not_checked", reason=reason)
 
 
-def _concerns(rule: Computed, situations: Sequence[Situation]) -> bool:
+def _concerns(rule: Computed, graphs: frozenset[Graph]) -> bool:
     """Whether the rule would run on the element, given a load in the right state."""
     options = [name for name in rule.when if name not in ("state", "term")]
-    return any(all(rule.allows(name, each.options.get(name)) for name in options) for each in situations)
+    return any(all(rule.allows(name, each.options.get(name)) for name in options) for each in graphs)

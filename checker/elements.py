@@ -180,7 +180,9 @@ class Situation:
         if list(rows) == list(range(min(self.size, len(rows) + 1))):
             return self
 
+        index = np.array(rows, np.intp)
+
         def cut(values: Mapping[str, Any]) -> dict[str, Any]:
-            return {name: each[rows] if isinstance(each, np.ndarray) else each for name, each in values.items()}
+            return {name: each[index] if isinstance(each, np.ndarray) else each for name, each in values.items()}
 
         return replace(self, inputs=cut(self.inputs), pinned=cut(self.pinned), cases=self.cases.only(rows))

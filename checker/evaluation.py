@@ -6,7 +6,7 @@ gap; gaps travel beside the values, so that no formula, `where` included, can tu
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from functools import reduce
+from functools import cached_property, reduce
 from typing import Any
 
 import numpy as np
@@ -15,13 +15,14 @@ from numpy.typing import NDArray
 from assise.checker.comparison import Comparison
 from assise.checker.elements import Situation, field_at
 from assise.checker.maths import Array
+from assise.checker.memo import Argument, remembered
+from assise.checker.memo import Memo as Memo
 from assise.checker.nodes import Computed, Input, Option, Parameter
+from assise.checker.progress import tracked
 from assise.checker.text import Text
 from assise.checker.working import Gap, NoValue, Worked
 
 Gaps = NDArray[np.int8]
-Memo = dict[tuple[object, ...], tuple[object, object]]
-"""What procedures have returned or raised in one run, by function and arguments."""
 
 BATCH_ROWS = 32_768
 
@@ -40,6 +41,11 @@ class Values:
     unpinned: "Values | None" = None
     pinned: NDArray[np.bool_] | None = None
 
+    @cached_property
+    def warns(self) -> bool:
+        """Whether the working of any entry has a warning."""
+        return any(worked.warning for worked in (self.unpinned or self).working.values())
+
 
 class Evaluation:
     """The values of a graph on situations that share options, pack and ground, computed when first asked for."""
@@ -54,6 +60,8 @@ class Evaluation:
         self._pinned_names = {name for pins in self._pins for name in pins}
         self._values: dict[str, Values] = {}
         self._gapped: dict[str, list[str]] = {}
+        self._row_gaps: dict[str, bytes] = {}
+        self._tables: dict[tuple[str, ...], list[tuple[Any, ...]]] = {}
 
     def __getitem__(self, name: str) -> Values:
         if name not in self._values:
@@ -65,21 +73,39 @@ class Evaluation:
         """A quantity with one entry per row, NaN at its gaps."""
         return np.asarray(self._spread(self[name], by_row=True))
 
+    def table(self, names: tuple[str, ...]) -> list[tuple[Any, ...]]:
+        """For each row, some quantities as plain values, None at their gaps. They are read a column at a time."""
+        if names not in self._tables:
+            self._tables[names] = list(zip(*map(self._listed, names), strict=True)) or [()] * len(self.owner)
+        return self._tables[names]
+
+    def _listed(self, name: str) -> list[Any]:
+        values = self[name]
+        if values.shared:
+            return [values.data] * len(self.owner)
+        plain = values.data.astype(object)
+        if values.gaps is not None:
+            plain[values.gaps != 0] = None
+        return list((plain if values.by_row else plain[self.owner]).tolist())
+
     def entry(self, values: Values, row: int) -> int:
         """The entry of a node that serves a row."""
         return row if values.by_row else int(self.owner[row])
 
-    def gap(self, name: str, row: int) -> Gap:
-        """The gap of a node in a row."""
-        values = self[name]
-        return Gap.NONE if values.gaps is None else Gap(values.gaps[self.entry(values, row)])
+    def gaps(self, name: str) -> bytes:
+        """The `Gap` of a node in each row."""
+        if name not in self._row_gaps:
+            values = self[name]
+            gaps = np.zeros(len(self.situations), np.int8) if values.gaps is None else values.gaps
+            self._row_gaps[name] = (gaps if len(gaps) == len(self.owner) else gaps[self.owner]).tobytes()
+        return self._row_gaps[name]
 
     def reasons(self, name: str, row: int) -> tuple[Text, ...]:
         """Every cause of a node's gap in a row."""
-        gap, found, seen, pending = self.gap(name, row), [], {name}, [name]
+        gap, found, seen, pending = self.gaps(name)[row], [], {name}, [name]
         while gap and pending:
             current = pending.pop(0)
-            causes = [parent for parent in self._with_gaps(current) if self.gap(parent, row) == gap]
+            causes = [parent for parent in self._with_gaps(current) if self.gaps(parent)[row] == gap]
             if not causes:
                 found.append(self[current].reason(self.entry(self[current], row)))
             pending += [parent for parent in causes if parent not in seen]
@@ -119,10 +145,9 @@ class Evaluation:
     def _input(self, node: Input) -> Values:
         if self.situations[0].shared.get(node.name) is not None:
             return Values(self.situations[0].shared[node.name], shared=True)
+        name, path = node.name, node.path
         given = [
-            field_at(each.job.element, node.path)
-            if node.path and node.name not in each.inputs
-            else each.inputs.get(node.name)
+            field_at(each.job.element, path) if path and name not in each.inputs else each.inputs.get(name)
             for each in self.situations
         ]
         is_numeric = node.unit is not None or isinstance(given[0], np.ndarray)
@@ -131,7 +156,7 @@ class Evaluation:
         return Values(data, by_row, gaps=_gaps_where(_is_void(data)), reason=lambda entry: reason)
 
     def _gather(self, given: Sequence[Any]) -> tuple[Array, bool]:
-        if not any(isinstance(each, np.ndarray) for each in given):
+        if np.ndarray not in map(type, given):
             return np.array(given, float), False
         columns = (
             each if isinstance(each, np.ndarray) else np.full(size, each, float)
@@ -177,12 +202,17 @@ class Evaluation:
 
     def _each(self, node: Computed, by_row: bool, gaps: Gaps) -> Values:
         """Run a procedure on each entry that has all its arguments."""
-        columns = [self._scalars(self[source], by_row, len(gaps)) for source in node.wiring.values()]
+        arguments = [
+            Argument.shared(values.data, len(gaps)) if values.shared else Argument.of(self._spread(values, by_row))
+            for values in map(self.__getitem__, node.wiring.values())
+        ]
+        keys = list(zip([node.function] * len(gaps), *(argument.keys for argument in arguments), strict=True))
         results: list[object] = [None] * len(gaps)
         reasons: dict[int, Text] = {}
         working: dict[int, Worked] = {}
-        for entry in np.flatnonzero(gaps == 0).tolist():
-            outcome = self._call(node, [column[entry] for column in columns])
+        for entry in tracked(np.flatnonzero(gaps == 0).tolist(), node.name):
+            known = self.memo.get(keys[entry])
+            outcome = known[0] if known else self._call(node, [argument.values[entry] for argument in arguments])
             if isinstance(outcome, NoValue):
                 gaps[entry], reasons[entry] = outcome.gap, outcome.reason
             elif isinstance(outcome, Worked):
@@ -192,26 +222,10 @@ class Evaluation:
         is_numeric = node.unit is not None and not any(isinstance(result, str) for result in results)
         data = np.array(results, float) if is_numeric else _objects(results)
         found = _prefer(gaps if gaps.any() else None, _gaps_where(_is_void(data)))
-        return Values(data, by_row, gaps=found, reason=lambda at: reasons.get(at, _undefined(node)), working=working)
-
-    def _scalars(self, values: Values, by_row: bool, count: int) -> list[Any]:
-        if values.shared:
-            return [values.data] * count
-        return [None if each != each else each for each in self._spread(values, by_row).tolist()]
+        return Values(data, by_row, gaps=found, reason=lambda at: reasons.get(at) or _undefined(node), working=working)
 
     def _call(self, node: Computed, arguments: list[object]) -> object:
-        key = (node.function, *(each if isinstance(each, float | str) else (id(each),) for each in arguments))
-        if key not in self.memo:
-            try:
-                with np.errstate(all="ignore"):
-                    outcome = node.function(*arguments)
-            except NoValue as gap:
-                outcome = gap.with_traceback(None)
-            except (ZeroDivisionError, OverflowError):
-                outcome = None
-            # The arguments are kept so that their identities, which the key holds, stay theirs.
-            self.memo[key] = outcome, arguments
-        return self.memo[key][0]
+        return remembered(node.function, arguments, self.memo)
 
     def _pin(self, name: str, values: Values) -> Values:
         pins, by_row = self._gather([each.get(name) for each in self._pins])
@@ -232,22 +246,25 @@ class Evaluation:
         )
 
 
-def batches(situations: Iterable[Situation], memo: Memo) -> Iterator[Evaluation]:
+def batches(situations: Iterable[Situation], memo: Memo, label: Text | None = None) -> Iterator[Evaluation]:
     """Group situations that can go through a graph together, in batches small enough to stay in cache."""
     groups: dict[tuple[object, ...], list[Situation]] = {}
     for each in situations:
-        key = (each.graph, each.job.pack, *((name, id(value)) for name, value in each.shared.items()))
-        groups.setdefault(key, []).append(each)
-    for group in groups.values():
-        batch: list[Situation] = []
-        rows = 0
-        for each in group:
-            if batch and rows + each.size > BATCH_ROWS:
-                yield Evaluation(batch, memo)
-                batch, rows = [], 0
-            batch.append(each)
-            rows += each.size
-        yield Evaluation(batch, memo)
+        groups.setdefault((each.graph, each.job.pack, *each.shared, *map(id, each.shared.values())), []).append(each)
+    parts = [part for group in groups.values() for part in _parts(group)]
+    return (Evaluation(part, memo) for part in (tracked(parts, label) if label else parts))
+
+
+def _parts(group: list[Situation]) -> Iterator[list[Situation]]:
+    part: list[Situation] = []
+    rows = 0
+    for each in group:
+        if part and rows + each.size > BATCH_ROWS:
+            yield part
+            part, rows = [], 0
+        part.append(each)
+        rows += each.size
+    yield part
 
 
 def peek(situations: Sequence[Situation], name: str, memo: Memo) -> list[Array]:
@@ -269,7 +286,7 @@ def _is_void(data: NDArray[Any]) -> NDArray[np.bool_]:
 
 
 def _gaps_where(mask: NDArray[np.bool_], gap: Gap = Gap.UNKNOWN) -> Gaps | None:
-    return np.where(mask, np.int8(gap), np.int8(0)) if mask.any() else None
+    return mask * np.int8(gap) if mask.any() else None
 
 
 def _prefer(inherited: Gaps | None, own: Gaps | None) -> Gaps | None:

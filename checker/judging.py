@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -35,11 +36,13 @@ class Judgement:
         """Run a rule."""
         rule, values = evaluation.graph.nodes[name], evaluation[name]
         assert isinstance(rule, Computed)
-        gaps = np.zeros(len(evaluation.owner), np.int8) if values.gaps is None else values.gaps
-        idle = (gaps == Gap.UNKNOWN) & (values.data.value == 0) & (rule.idle is not None)
-        gaps = np.where(idle, np.int8(Gap.NOT_APPLICABLE), gaps)
-        severity = np.where(gaps == Gap.NONE, values.data.utilisation, np.where(gaps == Gap.FAILS, np.inf, -1.0))
-        return cls(evaluation, rule, gaps, idle, severity)
+        rows = len(evaluation.owner)
+        gaps, idle, severity = np.zeros(rows, np.int8), np.zeros(rows, bool), values.data.utilisation
+        if values.gaps is not None:
+            idle = (values.gaps == Gap.UNKNOWN.value) & (values.data.value == 0) & (rule.idle is not None)
+            gaps = np.where(idle, np.int8(Gap.NOT_APPLICABLE), values.gaps)
+            severity = np.where(gaps == 0, severity, np.where(gaps == Gap.FAILS.value, np.inf, -1.0))
+        return cls(evaluation, rule, gaps, idle, np.broadcast_to(severity, rows))
 
     def failures(self) -> list[int]:
         """How many rows fail in each situation."""
@@ -52,7 +55,7 @@ class Judgement:
 
     def unchecked_rows(self) -> list[int]:
         """The first case of each situation that could not be checked, or −1."""
-        return self._first(self.gaps == Gap.UNKNOWN)
+        return self._first(self.gaps == Gap.UNKNOWN.value)
 
     def _first(self, mask: NDArray[np.bool_]) -> list[int]:
         starts = self.evaluation.starts
@@ -60,11 +63,18 @@ class Judgement:
         cases = rows[np.searchsorted(rows, starts)] - starts
         return list(np.where(cases < self.evaluation.sizes, cases, -1).tolist())
 
+    @cached_property
+    def _rows(self) -> list[tuple[int, float, bool, float, float]]:
+        """The gap, severity, success, value and limit of each row, as plain values."""
+        comparison = self.evaluation[self.rule.name].data
+        columns = (self.gaps, self.severity, passes(self.severity), comparison.value, comparison.limit)
+        return list(zip(*(column.tolist() for column in columns), strict=True))
+
     def check(self, row: int, sheet: Sheet, rows: int = 1, failures: int | None = None) -> Check:
         """The check of one row, standing for so many."""
-        name, gap, severity = self.rule.name, self.gaps[row], float(self.severity[row])
-        setting, comparison = self.evaluation.pack.rules[name], self.evaluation[name].data
-        status: Status = "pass" if passes(self.severity[row]) else "fail"
+        name, (gap, severity, is_met, value, limit) = self.rule.name, self._rows[row]
+        setting = self.evaluation.pack.rules[name]
+        status: Status = "pass" if is_met else "fail"
         reason = None
         if gap:
             status = "fail" if gap == Gap.FAILS else "not_checked" if gap == Gap.UNKNOWN else "not_applicable"
@@ -76,8 +86,8 @@ class Judgement:
             self.rule.description,
             _ADVISORY.get(status, status) if setting.advisory else status,
             sheet.state,
-            _finite(comparison.value[row]),
-            _finite(comparison.limit[row]),
+            _finite(value),
+            _finite(limit),
             sheet.unit(name) or "",
             None if gap else _finite(severity),
             reason,

@@ -3,15 +3,17 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 
 from assise.checker import coverage
 from assise.checker.elements import ElementType, Job, Situation
-from assise.checker.evaluation import Memo, batches, peek
+from assise.checker.evaluation import batches, peek
 from assise.checker.judging import Judgement
+from assise.checker.memo import Memo
 from assise.checker.packs import Pack
 from assise.checker.problems import Problem
+from assise.checker.progress import tracked
 from assise.checker.result import Check, ElementResult
 from assise.checker.sheets import Sheet, Step, has_work, rules_of
 from assise.checker.terms import STATES
@@ -22,7 +24,7 @@ Key = tuple[Job[Any], str, str | None]
 """An element, a rule and a limit state."""
 
 
-@dataclass
+@dataclass(slots=True)
 class _Tally:
     """One rule on one element in one state: its worst row, and a row that could not be checked."""
 
@@ -37,6 +39,10 @@ class _Tally:
         if self.unchecked is None:
             return [self.worst]
         return [self.worst, self.unchecked] if self.severity >= 0 else [self.unchecked]
+
+
+_Shown = dict[int, dict[str, _Tally]]
+"""The cases of a situation that are shown, and the rules that each one stands for."""
 
 
 @dataclass
@@ -57,7 +63,7 @@ class Runner:
         """Every situation of the jobs."""
         types = {job.type.name: job.type for job in jobs}
         by_type: dict[ElementType, list[Situation]] = defaultdict(list)
-        for job in jobs:
+        for job in tracked(jobs, Text("Preparing")):
             if covers_type(job.pack, job.type):
                 by_type[types[job.type.name]] += (each for each in job.type.situations(job) if each.size)
         look = partial(peek, memo=self.memo)
@@ -76,7 +82,7 @@ class Runner:
     def _tally(self, situations: Sequence[Situation]) -> dict[Key, _Tally]:
         """Run every rule on every row, and keep only which rows to show."""
         tallies: dict[Key, _Tally] = {}
-        for evaluation in batches(situations, self.memo):
+        for evaluation in batches(situations, self.memo, Text("Checking")):
             state = evaluation.graph.options["state"]
             for name in rules_of(evaluation.graph, evaluation.pack):
                 judgement = Judgement.of(evaluation, name)
@@ -95,34 +101,36 @@ class Runner:
         self, situations: Sequence[Situation], tallies: dict[Key, _Tally]
     ) -> tuple[dict[Situation, list[Check]], dict[Situation, list[Sheet]]]:
         """Evaluate the rows to show once more, on their own, so that the result holds nothing else."""
-        cases = self._cases_to_show(situations, tallies)
-        originals = {each.only(rows): each for each, rows in cases.items()}
+        shown = self._rows_to_show(situations, tallies)
+        originals = {each.only(sorted(cases)): each for each, cases in shown.items()}
         checks: dict[Situation, list[Check]] = defaultdict(list)
         sheets: dict[Situation, list[Sheet]] = defaultdict(list)
-        for evaluation in batches(originals, self.memo):
-            judgements = [Judgement.of(evaluation, name) for name in rules_of(evaluation.graph, evaluation.pack)]
-            rows = [(originals[each], case) for each in evaluation.situations for case in cases[originals[each]]]
+        for evaluation in batches(originals, self.memo, Text("Working out")):
+            judgements = {name: Judgement.of(evaluation, name) for name in rules_of(evaluation.graph, evaluation.pack)}
+            rows = [
+                (each, case)
+                for each in map(originals.__getitem__, evaluation.situations)
+                for case in sorted(shown[each])
+            ]
             for row, (situation, case) in enumerate(rows):
                 sheet = Sheet(evaluation, row)
                 sheets[situation].append(sheet)
-                for judgement in judgements:
-                    tally = tallies.get((situation.job, judgement.rule.name, sheet.state))
-                    if tally is None:
-                        checks[situation].append(judgement.check(row, sheet))
-                    elif (situation, case) in tally.shown:
-                        checks[situation].append(judgement.check(row, sheet, tally.rows, tally.failures))
+                if self.all_cases:
+                    checks[situation] += (judgement.check(row, sheet) for judgement in judgements.values())
+                for name, tally in shown[situation][case].items():
+                    checks[situation].append(judgements[name].check(row, sheet, tally.rows, tally.failures))
         return checks, sheets
 
-    def _cases_to_show(self, situations: Sequence[Situation], tallies: dict[Key, _Tally]) -> dict[Situation, list[int]]:
+    def _rows_to_show(self, situations: Sequence[Situation], tallies: dict[Key, _Tally]) -> dict[Situation, _Shown]:
         """The rows that govern; or every row, if asked, or if the element has quantities and no rule to choose by."""
-        shown: dict[Situation, set[int]] = defaultdict(set)
-        for tally in tallies.values():
-            for situation, case in tally.shown:
-                shown[situation].add(case)
+        shown: dict[Situation, _Shown] = defaultdict(dict)
         for each in situations:
             if self.all_cases or (each.options["state"] is None and each.options["term"] != "short"):
-                shown[each] = set(range(each.size))
-        return {each: sorted(shown[each]) for each in situations if each in shown}
+                shown[each] = {case: {} for case in range(each.size)}
+        for (_, name, _), tally in tallies.items():
+            for situation, case in tally.shown:
+                shown[situation].setdefault(case, {})[name] = tally
+        return {each: shown[each] for each in situations if each in shown}
 
     def _conclude(
         self,
@@ -135,8 +143,8 @@ class Runner:
         own_sheets = tuple(sheet for each in situations for sheet in sheets.get(each, ()))
         if covers_type(job.pack, job.type):
             own_checks += coverage.unfired(job, situations, own_checks)
-            rules = job.type.catalogue.rules
-            own_checks.sort(key=lambda check: (rules.index(check.rule), (*STATES, None).index(check.state)))
+            rules, states = job.type.catalogue.rules, (*STATES, None)
+            own_checks.sort(key=lambda check: (rules.index(check.rule), states.index(check.state)))
         else:
             own_checks = [coverage.uncovered(job, self.alternatives(job.type))]
         pins = _pins(job, own_sheets)
@@ -146,6 +154,7 @@ class Runner:
         )
 
 
+@lru_cache(maxsize=256)
 def covers_type(pack: Pack, element_type: ElementType) -> bool:
     """Whether a code has any rule of an element type's own."""
     return any(name in pack.rules and name.startswith(f"{element_type.name}.") for name in element_type.catalogue.rules)
@@ -159,7 +168,8 @@ def _pins(job: Job[Any], sheets: Sequence[Sheet]) -> tuple[Step, ...]:
 
 def _warnings(job: Job[Any], situations: Sequence[Situation], sheets: Sequence[Sheet]) -> Iterator[Problem]:
     for sheet in sheets:
-        yield from (Problem(job.element.place, text, warning=True) for text in sheet.warnings())
+        for text in sheet.warnings():
+            yield Problem(job.element.place, text, warning=True)
     for name in job.pins:
         if name in job.element.given and not any(name in each.graph.nodes for each in situations):
             text = Text("this quantity plays no part with this method and code; remove it")

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import compress
 from typing import Any, Literal
 
 import numpy as np
@@ -17,9 +18,12 @@ from assise.checker.nodes import Computed, Input, Node, Option, Parameter
 from assise.checker.packs import Citation, Pack
 from assise.checker.problems import Place
 from assise.checker.text import Text
-from assise.checker.working import Gap, Table, Worked
+from assise.checker.working import Table, Worked
 
 PER_METRE = {"kN": "kN/m", "kN.m": "kN.m/m", "m2": "m2/m", "m3": "m3/m"}
+
+Headings = tuple[tuple[str, str], ...]
+"""The name and unit of some quantities."""
 
 
 @dataclass(frozen=True)
@@ -82,6 +86,15 @@ def _procedures(graph: Graph, pack: Pack) -> tuple[str, ...]:
     return tuple(name for name, node in nodes if isinstance(node, Computed) and node.kind == "procedure")
 
 
+@lru_cache(maxsize=1024)
+def _headings(graph: Graph, pack: Pack, per_metre: bool) -> Headings:
+    return tuple((name, _unit(graph.nodes[name], per_metre) or "") for name in names_of(graph, pack))
+
+
+def _unit(node: Node, per_metre: bool) -> str | None:
+    return PER_METRE.get(node.unit, node.unit) if node.unit and per_metre else node.unit
+
+
 def has_work(situation: Situation) -> bool:
     """Whether a situation has a rule to run or a quantity to report."""
     return any(_wanted(situation.graph, situation.job.pack)[:2])
@@ -132,15 +145,21 @@ class Sheet:
 
     def unit(self, name: str) -> str | None:
         """The unit of a node in this row."""
-        unit = self._node(name).unit
-        return PER_METRE.get(unit, unit) if unit and self.situation.per_metre else unit
+        return _unit(self._node(name), self.situation.per_metre)
 
     def quantities(self) -> Iterator[tuple[str, float | str | None, str]]:
         """Name, value and unit of what the row's rules need, and of what else is reported and known."""
-        _, names, needed = _wanted(self._evaluation.graph, self._evaluation.pack)
-        for name in names:
-            if (value := self.value(name)) is not None or name in needed:
-                yield name, value, self.unit(name) or ""
+        return ((name, value, unit) for (name, unit), value in zip(*self.listing(), strict=True))
+
+    def listing(self) -> tuple[Headings, tuple[Any, ...]]:
+        """The same as `quantities`, with the values apart. Most rows share their headings."""
+        graph, pack = self._evaluation.graph, self._evaluation.pack
+        _, names, needed = _wanted(graph, pack)
+        headings, values = _headings(graph, pack, self.situation.per_metre), self._evaluation.table(names)[self._row]
+        if None not in values:
+            return headings, values
+        kept = [value is not None or name in needed for name, value in zip(names, values, strict=True)]
+        return tuple(compress(headings, kept)), tuple(compress(values, kept))
 
     def reported(self) -> tuple[str, ...]:
         """The quantities that are worth reporting in their own right, and have a value in this row."""
@@ -152,7 +171,7 @@ class Sheet:
     def warnings(self) -> Iterator[Text]:
         """What the procedures behind the row's quantities want the reader to know."""
         for name in _procedures(self._evaluation.graph, self._evaluation.pack):
-            if (worked := self._working(name)) and worked.warning:
+            if self._evaluation[name].warns and (worked := self._working(name)) and worked.warning:
                 yield worked.warning
 
     def derivation(self, *names: str) -> tuple[Step, ...]:
@@ -245,7 +264,7 @@ class Sheet:
         if values.shared:
             return values.data
         entry = self._evaluation.entry(values, self._row)
-        if values.gaps is not None and values.gaps[entry] != Gap.NONE:
+        if values.gaps is not None and values.gaps[entry]:
             return None
         if isinstance(values.data, Comparison):
             return float(values.data.value[entry]), float(values.data.limit[entry])

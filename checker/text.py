@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from string import Formatter
 
 _POINT = re.compile(r"\.(?=\d)")
@@ -22,7 +23,7 @@ class Text:
     arguments: tuple[tuple[str, object], ...]
 
     def __init__(self, template: str, /, **arguments: object) -> None:
-        frozen = tuple((name, tuple(value) if isinstance(value, list) else value) for name, value in arguments.items())
+        frozen = tuple([(name, tuple(each) if isinstance(each, list) else each) for name, each in arguments.items()])
         object.__setattr__(self, "template", template)
         object.__setattr__(self, "arguments", frozen)
 
@@ -49,7 +50,7 @@ class Language:
         if isinstance(text, str):
             return text
         arguments = dict(text.arguments)
-        pieces = Formatter().parse(self.catalogue.get(text.template, text.template))
+        pieces = _pieces(self.catalogue.get(text.template, text.template))
         return "".join(
             literal + (self._argument(arguments[name], unit or "") if name else "") for literal, name, unit, _ in pieces
         )
@@ -83,6 +84,11 @@ class Language:
         if isinstance(value, float) or (unit and isinstance(value, int)):
             return self.measure(value, unit)
         return str(value)
+
+
+@lru_cache(maxsize=4096)
+def _pieces(template: str) -> tuple[tuple[str, str | None, str | None, str | None], ...]:
+    return tuple(Formatter().parse(template))
 
 
 def unit_sign(unit: str) -> str:

@@ -57,6 +57,8 @@ _AS_SPELT = "cm dm mm km N daN kN MN Pa kPa MPa GPa psf ksf tsf psi ksi pcf rad"
 _WORDS = {word.casefold(): word for word in _AS_SPELT.split()} | {
     word: unit for unit, words in _SPELLINGS.items() for word in words.split()
 }
+COMMON = {("mm", "m"): 0.001, ("cm", "m"): 0.01, ("cm2", "m2"): 0.0001, ("MPa", "kPa"): 1000.0, ("%", ""): 0.01}
+"""The factors that nearly every dossier needs. They spare it the loading of pint, a sixth of a small check."""
 _POWERS = str.maketrans({"²": "2", "³": "3", "⁴": "4", "⁻": "-", "¹": "1", "^": None})
 _FACTOR = re.compile(r"([^\d\s.·⋅*×-]+)(-?[1-4])?(?:[\s.·⋅*×-]+|$)")
 _PER_METRE = re.compile(r"(.+?)\s*/\s*(ml?|ft)", re.IGNORECASE)
@@ -83,6 +85,7 @@ class Value(NamedTuple):
     per_metre: bool = False
 
 
+@lru_cache(maxsize=4096)
 def read_value(text: str, unit: str, *, per_metre: bool = False) -> Value:
     """Read `1,75 m` into `unit`. With `per_metre`, the same unit per metre run is accepted too.
 
@@ -110,6 +113,8 @@ def factor(spelling: str, unit: str) -> float:
     unit_ = "" if unit == "%" else unit
     if spelling == unit_:
         return 1.0
+    if (spelling, unit_) in COMMON:
+        return COMMON[spelling, unit_]
     source, target = _expression(spelling), _expression(unit_)
     if source is None or target is None:
         raise Refusal(

@@ -17,12 +17,13 @@ class Piecewise(Generic[P]):
     """A format's `render`. A piece is plain data, which can pass between processes as a result cannot."""
 
     piece: Callable[[Result, Language], P]
-    join: Callable[[Sequence[P], Sequence[Problem], Language], str]
+    join: Callable[[Sequence[P], Sequence[Problem], Language], str | bytes]
     """The document, from the pieces and the faults of the dossiers that could not be read."""
 
     def whole(self, pieces: Sequence[P], errors: Sequence[Problem], language: Language) -> Output:
         """The document as a file."""
-        return Output(self.join(pieces, errors, language).encode(errors="replace"))
+        document = self.join(pieces, errors, language)
+        return Output(document if isinstance(document, bytes) else document.encode(errors="replace"))
 
     def __call__(self, run: Run, language: Language, stem: str | None) -> Output:
         return self.whole([self.piece(result, language) for result in run.results], run.errors, language)

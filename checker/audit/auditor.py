@@ -21,6 +21,7 @@ from assise.checker.elements import Job, Situation
 from assise.checker.evaluation import Memo
 from assise.checker.judging import joined
 from assise.checker.problems import InputError, Problem, suggestion
+from assise.checker.progress import tracked
 from assise.checker.text import Text
 
 
@@ -40,7 +41,7 @@ def audit(
         note.read(job.element.claims, problems, any_case=any_case)
     if problems:
         raise InputError(*problems)
-    return [notes.pop(job).findings() if job in notes else () for job in jobs]
+    return [notes.pop(job).findings() if job in notes else () for job in tracked(jobs, Text("Auditing"))]
 
 
 @dataclass

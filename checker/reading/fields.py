@@ -13,6 +13,13 @@ from assise.checker.problems import Refusal, suggestion
 from assise.checker.text import Text
 from assise.checker.units import read_value
 
+_DEMANDS = (
+    (float.__gt__, Text("above")),
+    (float.__ge__, Text("at least")),
+    (float.__lt__, Text("below")),
+    (float.__le__, Text("at most")),
+)
+
 
 @dataclass(frozen=True)
 class Measure:
@@ -45,12 +52,7 @@ class Measure:
 
     def breach(self, value: float, text: str) -> Text | None:
         """The fault of a value, typed as `text`, that is out of bounds."""
-        for bound, holds, demand in (
-            (self.above, float.__gt__, Text("above")),
-            (self.least, float.__ge__, Text("at least")),
-            (self.below, float.__lt__, Text("below")),
-            (self.most, float.__le__, Text("at most")),
-        ):
+        for bound, (holds, demand) in zip((self.above, self.least, self.below, self.most), _DEMANDS, strict=True):
             if bound is not None and not holds(value, float(bound)):
                 return Text(
                     "`{text}` is impossible; it must be {demand} {bound}",

@@ -1,15 +1,20 @@
 """The JSON result. Numbers are unrounded, in m, kN, kPa, degrees and seconds; ratios are fractions."""
 
+import io
 import json
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import Any
+
+from pydantic_core import to_json
 
 from assise.checker.audit.findings import Finding, Observation
 from assise.checker.packs import Pack
 from assise.checker.problems import Place, Problem
+from assise.checker.progress import tracked
 from assise.checker.result import Check, ElementResult, Result, worst
-from assise.checker.sheets import Sheet
+from assise.checker.sheets import Headings, Sheet
 from assise.checker.terms import Verdict
 from assise.checker.text import Language, Text
 from assise.checker.waivers import WaiverUse
@@ -18,33 +23,42 @@ from assise.reports.piecewise import Piecewise
 FORMAT = 1
 Json = dict[str, Any]
 
-
-def _piece(result: Result, language: Language) -> tuple[Verdict, str]:
-    return result.verdict, _dumped(as_json(result, language))
+_ENCODER = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False)
 
 
-def _join(pieces: Sequence[tuple[Verdict, str]], errors: Sequence[Problem], language: Language) -> str:
+def _piece(result: Result, language: Language) -> tuple[Verdict, bytes]:
+    """A large project has millions of values, so it is written an element at a time and never held as objects."""
+    text = io.BytesIO()
+    text.write(b'{%s, "elements": [' % _members(_head(result, language)))
+    for position, element in enumerate(tracked(result.elements, Text("Writing"))):
+        text.write(b", " if position else b"")
+        text.writelines(_element(element, language))
+    text.write(b"], %s}\n" % _members(_tail(result, language)))
+    return result.verdict, text.getvalue()
+
+
+def _join(pieces: Sequence[tuple[Verdict, bytes]], errors: Sequence[Problem], language: Language) -> bytes:
     """One dossier is one object. Several, or one that could not be read, are listed under `dossiers` and `errors`."""
     if len(pieces) == 1 and not errors:
-        return pieces[0][1] + "\n"
+        return pieces[0][1]
     verdicts = [verdict for verdict, _ in pieces]
     head = {
         "format": FORMAT,
         "verdict": worst([*verdicts, "incomplete"] if errors else verdicts),
         "errors": [_problem(problem, language) for problem in errors],
     }
-    return f'{_dumped(head).removesuffix("}")}, "dossiers": [{", ".join(text for _, text in pieces)}]}}\n'
+    return b'{%s, "dossiers": [%s]}\n' % (_members(head), b", ".join(memoryview(text)[:-1] for _, text in pieces))
 
 
 render = Piecewise(_piece, _join)
 
 
-def _dumped(document: Json) -> str:
-    return json.dumps(document, ensure_ascii=False, allow_nan=False)
+def _members(document: Json) -> bytes:
+    """An object without its braces."""
+    return _ENCODER.encode(document)[1:-1].encode(errors="replace")
 
 
-def as_json(result: Result, language: Language) -> Json:
-    """The result of one dossier."""
+def _head(result: Result, language: Language) -> Json:
     return {
         "format": FORMAT,
         "verdict": result.verdict,
@@ -55,7 +69,11 @@ def as_json(result: Result, language: Language) -> Json:
         "codes": [pack_json(pack, language) for pack in result.packs],
         "warnings": [_problem(problem, language) for problem in result.warnings],
         "waivers": [_waiver(use) for use in result.waivers],
-        "elements": [_element(element, language) for element in result.elements],
+    }
+
+
+def _tail(result: Result, language: Language) -> Json:
+    return {
         "observations": [_observation(observation, language) for observation in result.observations],
         "not_examined": [language.say(text) for text in result.not_examined],
     }
@@ -81,15 +99,16 @@ def pack_json(pack: Pack, language: Language) -> Json:
     return described | {"borrows": dict(pack.borrows), "departures": departures}
 
 
-def _element(result: ElementResult, language: Language) -> Json:
-    return {
+def _element(result: ElementResult, language: Language) -> Iterator[bytes]:
+    before = {
         "id": result.id,
         "type": result.element.type,
         "code": result.pack.name,
         "verdict": result.verdict,
         "line": result.element.place.line,
         "checks": [check_json(check, language) for check in result.checks],
-        "quantities": [quantity for sheet in result.sheets for quantity in _quantities(sheet, language)],
+    }
+    after = {
         "given": [
             {"name": pin.name, "value": _number(pin.value), "computed": _number(pin.computed), "unit": _unit(pin.unit)}
             for pin in result.pins
@@ -97,6 +116,10 @@ def _element(result: ElementResult, language: Language) -> Json:
         "claims": [_claim(finding, result.findings, language) for finding in result.findings],
         "warnings": [_problem(problem, language) for problem in result.warnings],
     }
+    yield b'{%s, "quantities": [' % _members(before)
+    for position, text in enumerate(filter(None, (_quantities(sheet, language) for sheet in result.sheets))):
+        yield from (b", ", text) if position else (text,)
+    yield b"], %s}" % _members(after)
 
 
 def check_json(check: Check, language: Language) -> Json:
@@ -117,18 +140,36 @@ def check_json(check: Check, language: Language) -> Json:
     }
 
 
-def _quantities(sheet: Sheet, language: Language) -> list[Json]:
-    row = _row(sheet, language)
-    return [
-        {"name": name, **row, "value": _number(value), "unit": _unit(unit)} for name, value, unit in sheet.quantities()
-    ]
+def _quantities(sheet: Sheet, language: Language) -> bytes:
+    """An object for each quantity of a row: its name, the members of `_row`, its value and its unit."""
+    headings, values = sheet.listing()
+    if not values:
+        return b""
+    parts = list(_frame(headings))
+    parts[1::3] = [b'%s, "value": ' % _members(_row(sheet, language))] * len(values)
+    # This writes a float ten times faster than `json`. An indent of 0 puts each value on a line of its own.
+    parts[2::3] = to_json(values, indent=0, inf_nan_mode="null")[2:-2].split(b",\n")
+    return b"".join(parts)
+
+
+@lru_cache(maxsize=256)
+def _frame(headings: Headings) -> tuple[bytes, ...]:
+    """The text of some quantities, with two empty parts in each: for its row, and for its value."""
+    objects = (
+        b"{%s, \0\0\0, %s}" % (_members({"name": name}), _members({"unit": _unit(unit)})) for name, unit in headings
+    )
+    return tuple(b", ".join(objects).split(b"\0"))
 
 
 def _row(sheet: Sheet | None, language: Language) -> Json:
     if sheet is None:
         return {"case": None, "state": None, "term": None}
-    extras = {"support": sheet.support, "part": _say(sheet.part, language)}
-    return {"case": sheet.case, "state": sheet.state, "term": sheet.term} | {k: v for k, v in extras.items() if v}
+    row = {"case": sheet.case, "state": sheet.state, "term": sheet.term}
+    if support := sheet.support:
+        row["support"] = support
+    if part := _say(sheet.part, language):
+        row["part"] = part
+    return row
 
 
 def _claim(finding: Finding, others: tuple[Finding, ...], language: Language) -> Json:

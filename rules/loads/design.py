@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -14,9 +15,9 @@ from assise.checker.terms import covers
 from assise.checker.text import Text
 from assise.checker.working import Column, Table, Worked
 from assise.rules.loads.allotment import Lot
-from assise.rules.loads.combinations import COMBINATIONS, Factors, case_name, combine, factor_sets, lines_of
+from assise.rules.loads.combinations import COMBINATIONS, Combination, case_name, combine, factor_sets, lines_of
 from assise.rules.loads.layouts import few
-from assise.rules.loads.model import COMPONENTS, Action, Load, Loading
+from assise.rules.loads.model import COMPONENTS, Action, Load, Loading, Role
 
 _AT_TOP = "_top"
 
@@ -126,27 +127,40 @@ def _tabled(lot: Lot, pack: Pack) -> LoadSet:
 
 
 def _combined(actions: Sequence[Action], pack: Pack) -> Iterator[LoadSet]:
+    if not actions:
+        return
+    components = np.array([action.components for action in actions])
+    for line, factors, names in _sums(tuple(action.role for action in actions), pack):
+
+        def trace(name: str, row: int, factors: Array = factors) -> Worked | None:
+            return _sum_of(name.removesuffix(_AT_TOP), factors[row].tolist(), actions, pack)
+
+        yield LoadSet(line.state, line.set, Cases(names, trace=trace), _columns(factors @ components), line.G)
+
+
+@lru_cache(maxsize=64)
+def _sums(roles: tuple[Role, ...], pack: Pack) -> list[tuple[Combination, Array, tuple[str, ...]]]:
+    """The factors and the names of the cases that each line of a code makes.
+
+    They do not depend on the forces, so the supports of a building share them.
+    """
+    actions = [Action.model_construct(**dict(role)) for role in roles]
     seen: set[tuple[object, ...]] = set()
-    for line in lines_of(pack) if actions else ():
+    sums = []
+    for line in lines_of(pack):
         made = dict.fromkeys(combine(line, actions))
         rows = [factors for factors in made if (line.state, line.set, line.G, factors) not in seen]
         seen.update((line.state, line.set, line.G, factors) for factors in rows)
-        matrix = np.array(rows)
-
-        def trace(name: str, row: int, matrix: Array = matrix) -> Worked | None:
-            return _sum_of(name.removesuffix(_AT_TOP), matrix[row].tolist(), actions, pack)
-
         if rows:
-            columns = _columns(matrix @ np.array([action.components for action in actions]))
-            cases = Cases([case_name(factors, actions) for factors in rows], trace=trace)
-            yield LoadSet(line.state, line.set, cases, columns, line.G)
+            sums.append((line, np.array(rows), tuple(case_name(factors, actions) for factors in rows)))
+    return sums
 
 
 def _columns(matrix: Array) -> dict[str, Array]:
     return dict(zip(COMPONENTS, matrix.T + 0.0, strict=True))
 
 
-def _sum_of(component: str, factors: Factors, actions: Sequence[Action], pack: Pack) -> Worked | None:
+def _sum_of(component: str, factors: Sequence[float], actions: Sequence[Action], pack: Pack) -> Worked | None:
     if component not in COMPONENTS:
         return None
     unit, figure = COMPONENTS[component], pack.figure(COMBINATIONS.name)

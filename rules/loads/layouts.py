@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from assise.checker.problems import InputError, Place, Problem, Refusal
+from assise.checker.progress import tracked
 from assise.checker.reading.extract import Extract, Measured, Skipped, unused_headings
 from assise.checker.reading.fields import choose
 from assise.checker.reading.files import File
@@ -60,7 +61,7 @@ def read_loads(file: File, hints: Hints) -> Extract:
     table, texts, footer = _names(table)
     errors = [*_blanks(table, texts), *(_strays(table) if is_own else ())]
     numbers: dict[str, Measured] = {}
-    for name, (key, sign) in sources.items():
+    for name, (key, sign) in tracked(sources.items(), Text("Reading")):
         try:
             numbers |= {name: _component(table, name, key, sign)} if key in table else {}
         except InputError as error:

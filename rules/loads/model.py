@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from assise.checker.elements import Element
 from assise.checker.problems import Problem
@@ -18,6 +18,7 @@ VARIABLE = ("Q", "W", "S")
 
 ActionKind = Annotated[Literal["G", "Q", "W", "S", "E", "A"], Choice()]
 FactorSet = Annotated[Literal["A1", "A2"], Choice()]
+Role = tuple[tuple[str, Any], ...]
 
 
 class Forces(Model):
@@ -69,6 +70,11 @@ class Action(Forces):
     psi: tuple[Fraction, Fraction, Fraction] | None = None
     geotechnical: Flag = False
     """Whether it comes from or through the ground, as a thrust does. Design approach 3 factors those apart."""
+
+    @property
+    def role(self) -> Role:
+        """All its fields but the forces: what decides how it is combined."""
+        return tuple(field for field in self if field[0] not in COMPONENTS)
 
     def faults(self) -> Iterator[Problem]:
         if self.psi and self.kind not in VARIABLE:

@@ -55,7 +55,9 @@ def command(
 ) -> Exit:
     """Check dossiers, or all those in a folder, against their design code."""
     from assise import batch, checking, discovery, loading
+    from assise.cli.progress import showing_progress
     from assise.reports.output import save
+    from assise.reports.wording import language
 
     found = discovery.discover(dossiers)
     with refusing(lang):
@@ -63,7 +65,8 @@ def command(
         loading.imposed_pack(code)
     settings = checking.Settings(code, all_cases, strict, not no_waivers, not no_given, today.date() if today else None)
     request = batch.Request(settings, frozenset({shown, *formats.values()}), lang, allow_outside)
-    outcome = batch.check_all(found.dossiers, request, found.errors, jobs=jobs)
+    with showing_progress(language(lang)):
+        outcome = batch.check_all(found.dossiers, request, found.errors, jobs=jobs)
     show_problems([*found.passed_over, *outcome.errors], lang)
     with refusing(lang):
         if outcome.done:

@@ -1,0 +1,7 @@
+"Dossiers": "Dossiers"
+"Reading": "Lecture"
+"Preparing": "Préparation"
+"Checking": "Vérification"
+"Working out": "Détail des calculs"
+"Writing": "Écriture"
+"Auditing": "Contrôle"
