@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from assise.checker.claims import Claim
 from assise.checker.graph import Catalogue, Graph, Options
 from assise.checker.maths import Array
-from assise.checker.nodes import MAIN
+from assise.checker.nodes import MAIN, Parameter
 from assise.checker.packs import Pack
 from assise.checker.problems import Problem, Refusal, suggestion
 from assise.checker.reading.fields import Measure, Name
@@ -19,6 +19,9 @@ from assise.checker.reading.model import Model
 from assise.checker.sizing.dimensions import Dimension
 from assise.checker.text import Text
 from assise.checker.working import Worked
+
+_SIGNED = ("kN", "kN.m", "kN/m", "deg")
+"""The units of the quantities that may be given a negative value."""
 
 
 class Element(Model):
@@ -65,7 +68,10 @@ class ElementType:
                 if name not in self.catalogue.quantities:
                     raise Refusal(Text("unknown quantity; {mend}", mend=suggestion(name, self.catalogue.quantities)))
                 unit = self.catalogue.unit(name) or ""
-                pins[name] = Measure(unit, per_metre=unit in ("kN", "kN.m")).read(text)
+                is_factor = not unit and isinstance(self.catalogue.variants[name][0], Parameter)
+                least = None if unit in _SIGNED else 0
+                measure = Measure(unit, least=least, above=0 if is_factor else None, per_metre=unit in ("kN", "kN.m"))
+                pins[name] = measure.read(text)
             except Refusal as refusal:
                 problems.append(Problem(element.typed["given"].where(name), refusal.text))
         return pins
@@ -107,6 +113,8 @@ class Cases:
     supports: Sequence[str] | None = None
     trace: Callable[[str, int], Worked | None] | None = None
     """The working of an input in a row: the line it was typed on, or the sum that made it."""
+    is_blank: bool = False
+    """Whether its row only stands for loads that are missing, and so has no quantity to list."""
 
     def knowing(self, workings: Mapping[str, Callable[[int], Worked]]) -> "Cases":
         """The same rows, with the working of more inputs: for each, a function of the row."""
@@ -124,6 +132,7 @@ class Cases:
             [self.names[row] for row in rows],
             None if self.supports is None else [self.supports[row] for row in rows],
             None if trace is None else lambda name, row: trace(name, rows[row]),
+            self.is_blank,
         )
 
 

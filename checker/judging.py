@@ -18,6 +18,7 @@ from assise.checker.text import Text
 from assise.checker.working import Gap
 
 _ADVISORY: dict[Status, Status] = {"fail": "warning", "not_checked": "not_applicable"}
+_NEXT_TO_NOTHING = 1e-100
 
 
 @dataclass(frozen=True)
@@ -50,8 +51,17 @@ class Judgement:
 
     def worst_rows(self) -> tuple[list[int], list[float]]:
         """The most severe case of each situation, and its severity."""
-        peaks = np.maximum.reduceat(self.severity, self.evaluation.starts)
-        return self._first(self.severity == np.repeat(peaks, self.evaluation.sizes)), peaks.tolist()
+        rank = self._rank()
+        peaks = np.maximum.reduceat(rank, self.evaluation.starts)
+        return self._first(rank == np.repeat(peaks, self.evaluation.sizes)), peaks.tolist()
+
+    def _rank(self) -> Array:
+        """The severity, with the rows that have no demand put in order: the nearer to its limit, the more severe."""
+        undemanding = self.severity == 0
+        if not undemanding.any():
+            return self.severity
+        comparison = self.evaluation[self.rule.name].data
+        return np.where(undemanding, _NEXT_TO_NOTHING / (1 + abs(comparison.value - comparison.limit)), self.severity)
 
     def unchecked_rows(self) -> list[int]:
         """The first case of each situation that could not be checked, or −1."""

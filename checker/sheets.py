@@ -153,6 +153,8 @@ class Sheet:
 
     def listing(self) -> tuple[Headings, tuple[Any, ...]]:
         """The same as `quantities`, with the values apart. Most rows share their headings."""
+        if self.situation.cases.is_blank:
+            return (), ()
         graph, pack = self._evaluation.graph, self._evaluation.pack
         _, names, needed = _wanted(graph, pack)
         headings, values = _headings(graph, pack, self.situation.per_metre), self._evaluation.table(names)[self._row]

@@ -179,7 +179,13 @@ def _known_fields(model: type[BaseModel], raw: Fields, reading: Reading) -> dict
 
 
 def _placed(error: ValidationError, tree: Fields) -> list[Problem]:
-    return [Problem(locate(tree, each["loc"]), _wording(each)) for each in error.errors()]
+    return [Problem(locate(tree, each["loc"]), _wording(each)) for each in _causes(error.errors())]
+
+
+def _causes(errors: list[ErrorDetails]) -> list[ErrorDetails]:
+    """The errors, less those of a list that is too short only because its faulty entries were not counted."""
+    holders = {each["loc"][:end] for each in errors for end in range(len(each["loc"]))}
+    return [each for each in errors if each["type"] != "too_short" or each["loc"] not in holders]
 
 
 def _wording(error: ErrorDetails) -> Text:

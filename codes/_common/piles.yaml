@@ -15,6 +15,7 @@ parameters:
           soils: {clay-A: 1.4, clay-B: 1.5, clay-C: 1.6, sand-A: 4.2, sand-B: 3.7, sand-C: 3.2,
                   chalk-A: 1.6, chalk-B: 2.2, chalk-C: 2.6, marl: 2.6, rock: 1.8}
   pile_k_c:
+    clause: Fascicule 62
     basis: teaching-text
     table:
       rows:
@@ -81,6 +82,7 @@ parameters:
           soils: {clay-B: Q4, clay-C: Q5, sand-A: Q5, sand-B: Q5, sand-C: Q6, chalk-B: Q5, chalk-C: Q6, marl: Q6,
                   rock: Q7}
   pile_beta:
+    clause: Fascicule 62
     basis: teaching-text
     table:
       least_qc: 1 MPa  # from a public transcription
@@ -140,6 +142,7 @@ parameters:
     basis: public-transcription
     table: {cohesive: [2, 11], frictional: [0.8, 4.8], softening: 5}  # shaft, tip
   pile_modulus: {concrete: 10 GPa, steel: 210 GPa, basis: assumed}  # that of concrete is for lasting loads
+  pile_steel_share: {value: 4 %, basis: assumed}  # a thin tube, whose wall is a hundredth of its diameter
   pile_flat_settlement: {otherwise: 0.006, driven: 0.009, basis: teaching-text}
   pile_flat_range: {value: 0.7, basis: teaching-text}
 

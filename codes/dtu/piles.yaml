@@ -1,8 +1,6 @@
 variants:
   pile_limits: shares
 parameters:
-  pile_k_c: {table: {rows: []}, basis: assumed}  # no source gave the cone method of this code
-  pile_beta: {table: {rows: []}, basis: assumed}
   pile_tip_share: {ELU: 0.5, ELA: {value: 0.5, basis: assumed}, ELS: 0.33, clause: DTU 13.2, basis: teaching-text}
   pile_shaft_share: {ELU: 0.75, ELA: {value: 0.75, basis: assumed}, ELS: 0.5, clause: DTU 13.2, basis: teaching-text}
   pile_tension_share: {value: 0, basis: assumed}

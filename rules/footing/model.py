@@ -12,6 +12,7 @@ from assise.rules.footing.columns import Pier, pier_faults, summed
 from assise.rules.footing.settlement import Settlement
 from assise.rules.footing.stability import Slope
 from assise.rules.ground.fields import GroundName
+from assise.rules.ground.profile import TOUCH
 from assise.rules.loads.model import Action, Loaded
 
 Method = Annotated[Literal["lab", "pmt", "cpt", "dpt", "given"], Choice()]
@@ -90,6 +91,16 @@ class Footing(Loaded):
         if dossier.differential_limit and self.x is None:
             doubt = Text("with no position this footing escapes the dossier's `differential_limit`; add `x` and `y`")
             yield self.problem("x", doubt, warning=True)
+        ground = dossier.strata[self.ground]
+        if self.method in ("given", "dpt") and ground.bottom - TOUCH > self.D and self._may_lean:
+            unsure = ground.under(self.D).layer.behaviour_doubt
+            yield from (self.problem("ground", unsure, warning=True),) if unsure else ()
+
+    @property
+    def _may_lean(self) -> bool:
+        """Whether a load is inclined, or may be because the loads come from a table."""
+        typed = [each for holder in (self, *self.columns) for each in (*holder.loads, *holder.actions)]
+        return not typed or any(each.H_B or each.H_L for each in typed)
 
     def _geometry_faults(self) -> Iterator[Problem]:
         if self.shape == "rectangle" and self.L is None:

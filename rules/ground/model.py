@@ -75,6 +75,13 @@ class Layer(Model):
         return self.behaviour or ("frictional" if self.family == "sand" else "cohesive")
 
     @property
+    def behaviour_doubt(self) -> Text | None:
+        """A warning for where `acts_as` is used, if the layer is cohesive by default and nothing says that it is."""
+        if self.behaviour or self.soil_class or self.cu or self.c:
+            return None
+        return Text("layer `{layer}` has no `class`, so it is taken as cohesive; add its `behaviour`", layer=self.label)
+
+    @property
     def terms(self) -> tuple[str, ...]:
         """The terms in which its shear strength is checked. Leaving out a strength does not hide its term."""
         suggests_cu = self.family == "clay" or self.c > 0 or self.behaviour == "cohesive"
@@ -82,7 +89,7 @@ class Layer(Model):
         return ("long", "short") if is_undrained else ("long",)
 
     def defaults(self) -> Mapping[str, object]:
-        implied = {"gamma_sat": self.gamma, "behaviour": self.acts_as}
+        implied = {"gamma_sat": self.gamma, "behaviour": self.acts_as if self.soil_class else None}
         left_out = {name: value for name, value in implied.items() if getattr(self, name) is None and value is not None}
         return {**super().defaults(), **left_out}
 

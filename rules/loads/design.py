@@ -76,7 +76,8 @@ def _for_bare_supports(job: Job[Any], loads: Sequence[LoadSet]) -> Iterator[Load
 
 
 def _blank(state: str, factor_set: str | None, fault: Text) -> LoadSet:
-    return LoadSet(state, factor_set, Cases(), _columns(np.full((1, len(COMPONENTS)), np.nan)), (1.0,), fault)
+    unknown = _columns(np.full((1, len(COMPONENTS)), np.nan))
+    return LoadSet(state, factor_set, Cases(is_blank=True), unknown, (1.0,), fault)
 
 
 def by_set(loads: Sequence[LoadSet], pack: Pack) -> list[LoadSet]:

@@ -4,7 +4,7 @@ from assise.checker.comparison import Comparison, at_most
 from assise.checker.maths import Array, greatest, least, m
 from assise.checker.nodes import Input, Parameter, quantity, rule
 from assise.checker.text import Text
-from assise.rules.piles.inputs import CONCRETE
+from assise.rules.piles.inputs import CONCRETE, CONCRETED
 from assise.rules.piles.limits import IN_SERVICE
 
 DECLARED = (
@@ -20,7 +20,7 @@ DECLARED = (
 )
 
 
-@quantity("σ_c", "kPa", when=CONCRETE)
+@quantity("σ_c", "kPa", when=CONCRETED)
 def sigma_concrete(N_max: Array, area: Array) -> Array:
     """Mean stress in the concrete of the most loaded pile."""
     return N_max / area
@@ -50,7 +50,7 @@ def sigma_concrete_adm__service(pile_concrete_share: Array, fc_star: Array) -> A
     return pile_concrete_share * fc_star
 
 
-@rule("piles.concrete", "kPa", when=CONCRETE, absent=Text("the piles are of steel"))
+@rule("piles.concrete", "kPa", when=CONCRETED, absent=Text("the piles are of steel"))
 def concrete(sigma_concrete: Array, sigma_concrete_adm: Array) -> Comparison:
     """The concrete of the most loaded pile stays within its admissible stress."""
     return at_most(sigma_concrete, sigma_concrete_adm)

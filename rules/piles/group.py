@@ -46,7 +46,8 @@ def stand_apart(spacing: Array, B: Array) -> Mask:
 def is_cohesive(toe: Layer) -> Worked:
     """One if the toe layer is cohesive, zero if it is frictional."""
     place = toe.where("behaviour" if toe.behaviour else "class") if toe.behaviour or toe.soil_class else toe.place
-    return Worked(float(toe.acts_as == "cohesive"), remark=Text("layer `{layer}`", layer=toe.label), place=place)
+    remark = Text("layer `{layer}`", layer=toe.label)
+    return Worked(float(toe.acts_as == "cohesive"), remark=remark, place=place, warning=toe.behaviour_doubt)
 
 
 @quantity("C_e", "", when=SINGLE)

@@ -9,6 +9,7 @@ LONG, SHORT = {"term": "long"}, {"term": "short"}
 SINGLE, ROW, SPREAD = ({"arrangement": name} for name in ("single", "row", "spread"))
 GROUP = {"arrangement": ("row", "spread")}
 CONCRETE = {"material": "concrete"}
+CONCRETED = {"core": "concreted"}
 SHAPED = {"section": "other-section"}
 DRAGGED = {"drag": "downdrag"}
 EXPONENTIAL = {"pile_correlations": "exponential"}
@@ -19,6 +20,7 @@ OPTIONS = (
     option("kind", KINDS, path="kind"),
     option("installation", INSTALLATIONS),
     option("material", ("concrete", "steel")),
+    option("core", ("concreted", "all-steel")),
     option("wall", ("smooth", "grooved")),
     option("boring", ("wet", "dry")),
     option("section", ("round-section", "other-section")),

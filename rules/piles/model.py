@@ -122,6 +122,11 @@ class Piles(Loaded):
         """Whether it is grooved, and of a kind that can be."""
         return self.grooved and self.kind.startswith(("bored", "shaft"))
 
+    @property
+    def is_concreted(self) -> bool:
+        """Whether it is of concrete, or a steel tube whose `fc28` says that it is filled."""
+        return self.kind not in STEEL or (self.kind.startswith("driven-steel") and self.fc28 is not None)
+
     def defaults(self) -> Mapping[str, object]:
         implied = {"friction_from": self.head_depth} if self.friction_from is None else {}
         return {**super().defaults(), **implied}
@@ -183,8 +188,10 @@ class Piles(Loaded):
         idle = Text("this plays no part for a `{kind}` pile; remove it", kind=self.kind)
         if self.grooved and not self.is_grooved:
             yield "grooved", idle
-        if self.kind in STEEL:
-            yield from ((name, idle) for name in ("fc28", "steel") if getattr(self, name))
+        if self.fc28 and not self.is_concreted:
+            yield "fc28", idle
+        if self.steel and self.kind in STEEL:
+            yield "steel", idle
         if self.kind in ("driven-H", "driven-sheet") and not self.section:
             yield "section", Text("this pile is taken as a circle of diameter `B`; give its `section`")
         if self.section and self.section.perimeter**2 < 0.95 * 4 * np.pi * self.section.area:

@@ -1,6 +1,7 @@
 """The settlement of the head of the most loaded pile."""
 
 import math
+from dataclasses import replace
 from itertools import pairwise
 from typing import Annotated, Any, Literal
 
@@ -44,6 +45,7 @@ DECLARED = (
     Input("E_given", "E", "kPa", Text("Modulus of the pile."), path="settlement.E"),
     Input("area_given", "A_m", "m2", Text("Area of material in the section."), path="settlement.area"),
     Parameter("pile_modulus", "E", "kPa", Text("Modulus taken for a pile where none is given.")),
+    Parameter("pile_steel_share", "k_A", "%", Text("Share of the section taken as steel where no area is given.")),
     Parameter("pile_transfer", "", None, Text("Slopes of the laws of load transfer."), table=Slopes),
     Parameter("pile_flat_settlement", "s/B", "", Text("Settlement of a pile in service, in diameters.")),
     Parameter("pile_flat_range", "k_r", "", Text("Share of the creep load up to which that settlement holds.")),
@@ -56,10 +58,14 @@ def EA(E_given: float | None, pile_modulus: float, area_given: float | None, are
     return _stiffness(E_given or pile_modulus, area_given or area)
 
 
-@procedure("EA", "kN", when=TRANSFER, optional=("E_given",))
-def EA__steel(E_given: float | None, pile_modulus: float, area_given: float) -> Worked:
+@procedure("EA", "kN", when=TRANSFER, optional=("E_given", "area_given"))
+def EA__steel(
+    E_given: float | None, pile_modulus: float, area_given: float | None, pile_steel_share: float, area: float
+) -> Worked:
     """Axial stiffness of a pile."""
-    return _stiffness(E_given or pile_modulus, area_given)
+    stiffness = _stiffness(E_given or pile_modulus, area_given or pile_steel_share * area)
+    doubt = Text("the area of steel is taken as {area:m2}; give `settlement.area`", area=pile_steel_share * area)
+    return stiffness if area_given else replace(stiffness, warning=doubt, basis="assumed")
 
 
 def _stiffness(E: float, area: float) -> Worked:

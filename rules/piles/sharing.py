@@ -126,25 +126,25 @@ def N_head__single(N: Array) -> Array:
     return N
 
 
-@quantity("N_max", "kN")
+@quantity("N_max", "kN", report=True)
 def N_max(N_head: Array) -> Array:
     """Greatest load in a pile."""
     return N_head
 
 
-@quantity("N_max", "kN", when=DRAGGED)
+@quantity("N_max", "kN", when=DRAGGED, report=True)
 def N_max__dragged(N_head: Array, F_n_design: Array) -> Array:
     """Greatest load in a pile, with its downdrag."""
     return N_head + F_n_design
 
 
-@algorithm("N_min", "kN", when=GROUP, steps=_each_pile)
+@algorithm("N_min", "kN", when=GROUP, steps=_each_pile, report=True)
 def N_min(layout: NDArray[Any], N: Array, count: Array, gradient_x: Array, gradient_y: Array) -> Array:
     """Least load on a pile, negative in tension: the least of N/n + g_x·(x − x_G) + g_y·(y − y_G)."""
     return _extreme(np.min, layout, N, count, gradient_x, gradient_y)
 
 
-@quantity("N_min", "kN", when=SINGLE)
+@quantity("N_min", "kN", when=SINGLE, report=True)
 def N_min__single(N: Array) -> Array:
     """Least load on a pile; negative in tension."""
     return N

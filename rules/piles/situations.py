@@ -47,6 +47,7 @@ def _unloaded(job: Job[Piles], ground: Strata, grounds: list[Strata]) -> Situati
     choices = {
         "installation": installation_of(piles.kind),
         "material": "steel" if piles.kind in STEEL else "concrete",
+        "core": "concreted" if piles.is_concreted else "all-steel",
         "wall": "grooved" if piles.is_grooved else "smooth",
         "boring": "dry" if piles.dry else "wet",
         "section": "other-section" if piles.section else "round-section",

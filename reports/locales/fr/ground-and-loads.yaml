@@ -51,3 +51,4 @@
 "Liquefaction": "La liquéfaction"
 "Building on uncontrolled fill": "La construction sur remblai non contrôlé"
 "The structural design of footings, walls, caps and ground beams": "Le dimensionnement structurel des semelles, murs, semelles de liaison et longrines"
+"layer `{layer}` has no `class`, so it is taken as cohesive; add its `behaviour`": "la couche `{layer}` n’a pas de `class` et est donc supposée cohérente ; ajoutez son `behaviour`"

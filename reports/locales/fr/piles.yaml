@@ -240,3 +240,5 @@
 "Least load on a pile, negative in tension: the least of N/n + g_x·(x − x_G) + g_y·(y − y_G).": "Charge minimale sur un pieu, négative en traction : le minimum de N/n + g_x·(x − x_G) + g_y·(y − y_G)."
 "Top of the ground that holds the piles.": "Toit du terrain qui porte les pieux."
 "Bottom of the ground that holds the piles.": "Base du terrain qui porte les pieux."
+"the area of steel is taken as {area:m2}; give `settlement.area`": "la section d’acier est prise égale à {area:m2} ; indiquez `settlement.area`"
+"Share of the section taken as steel where no area is given.": "Part de la section comptée en acier lorsqu’aucune aire n’est donnée."

@@ -132,7 +132,7 @@ def test_laboratory_friction_in_sand_follows_the_effective_stress():
 )
 def test_open_sections_against_the_closed_tube(kind, soil_class, on_tip, on_shaft):
     section = {"area": "0.09 m2", "perimeter": "1.8 m"}
-    elements = (pile(id=each, kind=each, section=section) for each in (kind, "driven-steel-closed"))
+    elements = (pile(id=each, kind=each, section=section, fc28=None) for each in (kind, "driven-steel-closed"))
     result = checked(dossier(*elements, site=ground(layer(soil_class))))
     assert result.value("Q_pu") == pytest.approx(on_tip * 0.09 * result.value("q_pu", "driven-steel-closed"))
     assert result.value("Q_su") == pytest.approx(on_shaft * result.value("Q_su", "driven-steel-closed"))
@@ -148,7 +148,6 @@ SHORT_SOUNDING = [{"depth": "5 m", "pl_net": "1 MPa"}, {"depth": "10.5 m", "pl_n
         (ground(layer("sand-B")), {}, "f62", "`bored` pile in sand-B; give layer `soil` its `qs`"),
         (ground(layer("marl-A", qc="9 MPa")), {"method": "cpt"}, "f62", "its `q_pu`"),
         (ground(layer("chalk-A", qc="4 MPa")), {"method": "cpt"}, "dtr", "no value"),
-        (ground(layer(qc="4 MPa")), {"method": "cpt"}, "dtu", "no value"),
         (ground(), {"kind": "cfa"}, "f62", "`cfa` pile"),
         (ground(layer(None)), {}, "f62", "no `class`"),
         (ground(pmt=SHORT_SOUNDING), {}, "f62", "stops at 10.5 m; `pl_net` is needed down to 11.5 m"),

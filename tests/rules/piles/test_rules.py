@@ -122,3 +122,9 @@ def test_a_given_width_cannot_make_piles_overlap_unseen():
 def test_a_class_above_its_tests_is_flagged_where_it_holds_the_pile(friction_from, status):
     site = ground(layer("clay-C", thickness="4 m", pl_net="0.5 MPa"), layer())
     assert checked(dossier(pile(friction_from=friction_from), site=site)).check("ground.class")["status"] == status
+
+
+def test_with_no_tension_the_row_shown_is_the_nearest_to_it():
+    loads = [load(N=N) | {"name": f"u{N}"} for N in (500, 100, 300)]
+    shown = checked(dossier(pile(loads=loads)), all_cases=False).check("piles.tension", state="ELU")
+    assert (shown["case"], shown["utilisation"]) == ("u100", 0)

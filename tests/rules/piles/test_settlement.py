@@ -63,9 +63,11 @@ def test_without_a_modulus_the_estimate_has_a_range(kind, share, tip):
     assert [check["status"] for check in result.checks("piles.settlement")] == ["pass", "not_checked"]
 
 
-def test_a_steel_pile_needs_its_area_of_steel():
+def test_a_steel_pile_is_a_thin_tube_unless_it_gives_its_area_of_steel():
     steel = {"kind": "driven-steel-closed", "fc28": None}
-    assert "`settlement.area`" in settled([100], {"limit": "1 cm"}, **steel).check("piles.settlement")["reason"]
+    thin = settled([100], {"limit": "1 cm"}, section={"area": "0.25 m2", "perimeter": "2 m"}, **steel)
+    assert thin.value("EA") == pytest.approx(2.1e6)
+    assert any("`settlement.area`" in warning for warning in thin.warnings)
     assert settled([100], {"limit": "1 cm", "area": "200 cm2"}, **steel).value("EA") == pytest.approx(4.2e6)
 
 

@@ -1,0 +1,10 @@
+- {element: pad-one-set, quantity: N_q, value: 18.401}
+- {element: pad-one-set, quantity: N_gamma, case: u, value: 20.093}
+- {element: pile-one-set, quantity: Q_max, case: u, value: 829.38}
+- {element: pile-one-set, quantity: Q_min, case: u, value: -430.85}
+- {element: pile-one-set, quantity: N_max, case: s, value: 600}
+- {element: pile-one-set, quantity: N_min, case: s, value: 400}
+- {element: dtu-cone, quantity: Q_max, value: 791.68}
+- {element: dtu-cone, rule: piles.compression, status: fail, utilisation: 1.0105}
+- {element: filled-tube, quantity: sigma_concrete, value: 31831}
+- {element: filled-tube, rule: piles.concrete, status: fail, utilisation: 2.2469}
