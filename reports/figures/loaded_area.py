@@ -108,7 +108,9 @@ def _pore_pressure(sheet: Sheet, language: Language) -> Iterator[Figure]:
     initial, left = Pen(QUIET, 1.2, dash=DASHED), Pen(WATER, 1.4, WATER, opacity=0.15)
     for run in settlement.unbroken(slices):
         chart.profile([(excess[depth], depth) for depth, *_ in run], left)
-        chart.curve([(added, depth) for depth, _, added in run], initial)
+        start = [(added, depth) for depth, _, added in run]
+        chart.curve(start, initial)
+        chart.marks(start if len(run) == 1 else (), Pen(QUIET))
     depth = max(excess, key=lambda depth: abs(excess[depth]))
     chart.note(excess[depth], depth, canvas.equals("Δu_max", excess[depth], "kPa"), "e w", INK)
     later: Words = Symbol("t"), " = ", Text("{days} days", days=sheet.value("time") / settlement.DAY)

@@ -155,7 +155,7 @@ def _mohr_plane(language: Language, symbol: str, sigma: float, tau: float) -> Ch
 
 
 def _envelope(chart: Chart, envelope: Any, angle: str, cohesion: str) -> None:
-    if envelope is not None:
+    if envelope is not None and math.isfinite(envelope.phi):
         canvas, slope = chart.canvas, math.tan(math.radians(envelope.phi))
         end = min(chart.x.high, (chart.y.high - envelope.c) / slope if slope else math.inf)
         chart.curve([(0, envelope.c), (end, envelope.c + slope * end)], _ENVELOPE)

@@ -8,7 +8,7 @@ from assise.checker.result import ElementResult, Result
 from assise.checker.sheets import Sheet
 from assise.checker.text import Language, Text
 from assise.reports.figures import Figure
-from assise.reports.figures.kit import rows, signs, soil
+from assise.reports.figures.kit import rows, signs, terrain
 from assise.reports.figures.kit.canvas import DASHED, FULL, HALF, SMALL, THIN, Canvas, Pen
 from assise.reports.figures.kit.chart import AREA, CURVE, GUIDE, Axis, Chart, titled
 from assise.reports.figures.kit.geometry import Box, View, round_step
@@ -48,7 +48,7 @@ def against_depth(sheet: Sheet, language: Language) -> Iterator[Figure]:
     for run in unbroken(slices):
         initial = [(before, depth) for depth, _, before, *_ in run]
         final = [(before + added, depth) for depth, _, before, added, *_ in run]
-        canvas.polygon(chart.points([*initial, *final[::-1]]), _ADDED)
+        canvas.polygon(chart.points([*initial, *final[::-1]]), _ADDED if len(run) > 1 else Pen(LOAD_TINT, 5))
         past = [(stress, depth) for depth, *_, stress, _ in run if is_preconsolidated]
         for points, pen in ((past, _PRECONSOLIDATION), (initial, _INITIAL), (final, _FINAL)):
             chart.curve(points, pen)
@@ -64,7 +64,10 @@ def against_depth(sheet: Sheet, language: Language) -> Iterator[Figure]:
     chart = Chart(canvas, Box(470, 0, 664, _HEIGHT), axis, replace(depths, title=""), is_down=True).rule()
     profile.insert(0, (totals[0], rows.value(sheet, "D") or 0))
     chart.profile(profile)
-    chart.note(*profile[0], canvas.equals("s_oed", totals[0], "mm"), "sw se nw ne")
+    known = {"s_oed": sheet.value("s_oedometer"), "s": rows.value(sheet, "settlement")}
+    facts = [canvas.equals(symbol, value / MM, "mm") for symbol, value in known.items() if value is not None]
+    facts = facts[:1] if known["s"] == known["s_oed"] else facts
+    canvas.label((chart.frame.centre[0], _HEIGHT + 15), rows.listed(facts, language), "c", size=SMALL, fixed=True)
 
     entries: list[tuple[Pen, Words]] = [
         (_INITIAL, (Symbol("σ′_0"), " ", Text("before loading"))),
@@ -119,14 +122,21 @@ def _moduli(sheet: Sheet, language: Language) -> Iterator[Figure]:
 
 def _log(canvas: Canvas, sheet: Sheet, depths: Axis) -> None:
     """The layers, the water and the level of the base, beside a chart."""
-    ground, view = sheet.value("ground").ground, View(_HEIGHT / depths.high, (0, 0), is_down=True)
-    drawn = soil.section(canvas, ground, view, 2, 140, depths.high)
+    ground, view = sheet.value("ground").ground, View(_HEIGHT / depths.high, (2, 0))
+    surface = [(0, 0), (138 / view.scale, 0)]
+    deposit = terrain.Deposit(ground, surface, 0, -depths.high)
+    deposit.paint(canvas, view)
+    canvas.line(view.points(surface), terrain.SURFACE)
     if base := rows.value(sheet, "D"):
-        canvas.line([(2, view.y(base)), (140, view.y(base))], GUIDE)
-        canvas.label((140, view.y(base)), canvas.equals("D", base, "m"), "nw sw", size=SMALL, backed=True)
-    if 0 <= ground.water_depth <= depths.high:
-        signs.water(canvas, 2, 140, view.y(ground.water_depth), at=132)
-    soil.names(canvas, drawn, view, 2, 110)
+        canvas.line([(2, view.y(-base)), (140, view.y(-base))], GUIDE)
+        canvas.label((140, view.y(-base)), canvas.equals("D", base, "m"), "nw sw", size=SMALL, backed=True)
+    fall = rows.value(sheet, "drawdown") or 0
+    levels = [view.y(-depth) for depth in {ground.water_depth, ground.water_depth + fall} if 0 <= depth <= depths.high]
+    for level in sorted(levels):
+        signs.water(canvas, 2, 140, level, at=132)
+    if len(levels) > 1:
+        signs.arrow(canvas, (120, min(levels)), (120, max(levels)), colour=WATER, width=0.8)
+    deposit.name(canvas, view, "w", room=84 if base else 108)
 
 
 def against_time(sheet: Sheet, language: Language) -> Iterator[Figure]:

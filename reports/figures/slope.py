@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from assise.checker.result import Check, ElementResult, Result
@@ -10,7 +11,7 @@ from assise.checker.sheets import Sheet
 from assise.checker.text import Language, Text
 from assise.reports.figures import Figure
 from assise.reports.figures.kit import rows, signs, terrain
-from assise.reports.figures.kit.canvas import CHAIN, FULL, SMALL, Canvas, Pen
+from assise.reports.figures.kit.canvas import CHAIN, FULL, SMALL, THIN, Canvas, Pen
 from assise.reports.figures.kit.geometry import Box, Point, View, round_step
 from assise.reports.figures.kit.palette import INK, QUIET, TONE, WATER
 
@@ -55,14 +56,15 @@ class Window:
         surface = section.surface
         subject = [*(arc.points if arc else surface), *(section.body.outline if section.body else ())]
         first, lowest, last, _ = Box.around(subject)
-        size = max(last - first, section.size)
-        reach = max(0.6 * size, 2.5 * section.size)
+        height = 0 if section.body else section.size
+        size = max(last - first, height)
+        reach = max(0.5 * size, 6 * height)
         left = min(max(surface[0][0], first - reach), first - 0.3 * size * bool(arc))
         right = max(min(surface[-1][0], last + reach), last + 0.3 * size * bool(arc))
         levels = [y for _, y in terrain.between(surface, left, right)]
         water = [y for _, y in terrain.between(section.water, left, right)] if section.water and section.ponded else []
         top = max(levels)
-        floor = min(lowest, *levels) - 0.06 * max(right - left, 2 * section.size)
+        floor = min(lowest, *levels) - 0.06 * max(right - left, 2 * (top - lowest))
         top = max([top, *(min(y, top + size) for y in water)])
         shows_centre = arc and left < arc.x < right and arc.y < top + 0.25 * (right - left)
         return cls(left, right, floor, max(top, arc.y) if arc and shows_centre else top)
@@ -92,14 +94,14 @@ def _drawing(check: Check, sheet: Sheet, language: Language) -> str:
     surface = terrain.between(section.surface, window.left, window.right)
     water = terrain.between(section.water, window.left, window.right) if section.water else []
     if water and section.ponded:
-        level = terrain.clamped(water, window.floor, window.top)
-        bed = [(x, min(y, terrain.level_at(level, x))) for x, y in _with_corners(surface, level)]
-        canvas.polygon(view.points([*level, *bed[::-1]]), terrain.POND)
+        _pond(canvas, view, surface, terrain.clamped(water, window.floor, window.top))
     elif water:
         water = terrain.clamped(surface, -math.inf, water[0][1])
     deposits = [_deposit(each, section, window) for each in section.deposits]
     for deposit in deposits:
         deposit.paint(canvas, view)
+    for fill in deposits[1:]:
+        canvas.line([view(fill.surface[0][0], fill.floor), view(window.right, fill.floor)], THIN)
     if arc:
         _slip(canvas, view, window, arc, check, sheet)
     canvas.line(view.points(surface), terrain.SURFACE)
@@ -117,12 +119,15 @@ def _drawing(check: Check, sheet: Sheet, language: Language) -> str:
     return canvas.svg()
 
 
-def _with_corners(surface: list[Point], other: list[Point]) -> list[Point]:
-    """A surface, with points close enough together to follow another line wherever that is lower."""
-    (left, _), (right, _) = surface[0], surface[-1]
-    abscissae = {*(x for x, _ in other), *(left + (right - left) * step / 100 for step in range(100))}
-    added = ((x, terrain.level_at(surface, x)) for x in abscissae - {x for x, _ in surface})
-    return sorted([*surface, *added], key=lambda point: point[0])
+def _pond(canvas: Canvas, view: View, surface: list[Point], water: list[Point]) -> None:
+    """The open water, wherever the line stands over the surface."""
+    ponds = []
+    for left, right in pairwise(sorted({x for x, _ in (*surface, *water)})):
+        bed, level = (terrain.between(line, left, right) for line in (surface, water))
+        depths = [(x, top - bottom) for (x, bottom), (_, top) in zip(bed, level, strict=True)]
+        for (start, _), *_, (end, _) in terrain.above(depths, 0):
+            ponds.append([*terrain.between(level, start, end), *terrain.between(bed, start, end)[::-1]])
+    canvas.polygons(map(view.points, ponds), terrain.POND)
 
 
 def _deposit(deposit: Any, section: Any, window: Window) -> terrain.Deposit:
@@ -161,7 +166,8 @@ def _findings(canvas: Canvas, top: float, arc: Arc, check: Check, sheet: Sheet) 
     if outcome and sheet.step("Fs").pinned:
         outcome = outcome, " ", Text("(pinned)")
     canvas.label((_FRAME.left, top), outcome, "e", gap=0, size=12, colour=TONE[check.status], bold=True, fixed=True)
-    facts = [canvas.equals(*each, "m", 5) for each in (("x_c", arc.x), ("y_c", arc.y), ("R", arc.radius))]
+    circle = (("x_c", round(arc.x, 2)), ("y_c", round(arc.y, 2)), ("R", round(arc.radius, 2)))
+    facts = [canvas.equals(*each, "m", 7) for each in circle]
     facts += [canvas.equals(name, value) for name, value in (("k_h", section.k_h), ("r_u", section.r_u)) if value]
     canvas.label((_FRAME.right, top), rows.listed(facts, canvas.language), "w", gap=0, size=SMALL, fixed=True)
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Any
 
 from assise.checker.result import ElementResult, Result
@@ -19,7 +20,7 @@ from assise.reports.figures.kit.palette import ACCENT, INK, LOAD, LOAD_TINT, QUI
 _GROUND = Box(2, 0, 440, 250)
 """What the ground spans, and the most height that the wall takes."""
 _WIDEST = 210
-_UNDER = 78
+_UNDER = 92
 _CHART = 490, 664
 _LONGEST, _SHORTEST = 56, 14
 _TOTAL, _PASSIVE = Pen(WATER, 1.2, dash=DASHED), Pen(LOAD, 1.2, LOAD_TINT, opacity=0.75)
@@ -51,7 +52,8 @@ def figures(element: ElementResult, result: Result, language: Language) -> Itera
     seismic = rows.worst(check for check in checks if check.state == "ELA")
     for key, check in (("forces", static), ("forces-seismic", seismic)):
         if check and check.sheet and rows.value(check.sheet, "geometry"):
-            caption = rows.captioned(Text("Section, forces and pressures"), check.sheet)
+            subject = Text("Section, forces and pressures") if rows.value(check.sheet, "forces") else Text("Section")
+            caption = rows.captioned(subject, check.sheet)
             yield Figure(key, caption, _drawing(element.element, check.sheet, language))
     yield from slope.figures(element, result, language)
     yield from settlement.figures(element, result, language)
@@ -64,6 +66,7 @@ def _drawing(wall: Any, sheet: Sheet, language: Language) -> str:
     view = View(scale, (_GROUND.centre[0] - 12 - scale * shape.width / 2, 0))
     acting = forces(sheet, suffix)
     _section(canvas, view, wall, sheet)
+    _dimensions(canvas, view, shape, wall.D)
     if not suffix:
         _base(canvas, view, sheet)
     greatest = max((math.hypot(force.V, force.H) for force in acting), default=0)
@@ -115,7 +118,7 @@ def _section(canvas: Canvas, view: View, wall: Any, sheet: Sheet) -> None:
     canvas.lines([view.points(in_front[:2]), view.points(behind)], terrain.SURFACE)
     canvas.line([view(shape.width, 0), view(right, 0)], THIN)
     for start, end, level, sign in (
-        (left, shape.crest_front if pond > 0 else right, pond, view.x(0) - 56),
+        (left, shape.crest_front if pond > 0 else right, pond, view.x(0) - 46),
         (shape.crest_back, right, shape.height - backfill.water_depth, view.x(right) - 12),
     ):
         if level > (-_UNDER / view.scale if start == left else 0):
@@ -124,17 +127,26 @@ def _section(canvas: Canvas, view: View, wall: Any, sheet: Sheet) -> None:
         canvas.line([view(shape.width, 0), view(shape.width, shape.height + shape.rise)], Pen(QUIET, 0.7, dash=CHAIN))
     canvas.polygon(view.points(shape.outline), terrain.BODY)
     if wall.surcharge:
-        loaded = terrain.between(behind, shape.width + 3 / view.scale, right - 2 / view.scale)
+        start = shape.crest_back if rows.value(sheet, "on_heel") else shape.width
+        loaded = terrain.between(behind, start + 3 / view.scale, right - 2 / view.scale)
         terrain.surcharge(canvas, view.points(loaded), canvas.equals("q_s", wall.surcharge, "kPa"))
-
-    height = canvas.language.measure(shape.height, "m")
-    signs.dimension(canvas, view(0, 0), view(shape.crest_front, shape.height), height, -76)
-    if wall.D:
-        signs.dimension(canvas, view(0, 0), view(0, wall.D), canvas.equals("D", wall.D, "m"), -36, backed=True)
-    width = canvas.equals("B", shape.width, "m")
-    signs.dimension(canvas, view(0, 0), view(shape.width, 0), width, _UNDER - 18, backed=True)
     for side, deposit in deposits.items():
         deposit.name(canvas, view, side, room=80)
+
+
+def _dimensions(canvas: Canvas, view: View, shape: Any, D: float) -> None:
+    height = canvas.language.measure(shape.height, "m")
+    signs.dimension(canvas, view(0, 0), view(shape.crest_front, shape.height), height, -66)
+    if D:
+        edge = _GROUND.left + 6
+        canvas.line([(edge, 0), view(0, 0)], THIN)
+        signs.dimension(canvas, (edge, 0), (edge, view.y(D)), canvas.equals("D", D, "m"), 0.1, backed=True)
+    width = canvas.equals("B", shape.width, "m")
+    signs.dimension(canvas, view(0, 0), view(shape.width, 0), width, _UNDER - 18, backed=True)
+    joints = sorted({0, shape.toe, shape.toe + shape.stem_bottom, shape.width})
+    for start, end in pairwise(joints if len(joints) > 2 else ()):
+        ends = (view.x(start), _UNDER - 36), (view.x(end), _UNDER - 36)
+        signs.dimension(canvas, *ends, canvas.language.number(end - start), 0.1)
 
 
 def _base(canvas: Canvas, view: View, sheet: Sheet) -> None:
@@ -142,18 +154,24 @@ def _base(canvas: Canvas, view: View, sheet: Sheet) -> None:
     width, moment, e, greatest, least, share = (
         rows.value(sheet, name) for name in ("B", "M_B", "e_B", "q_max", "q_min", "compressed_area")
     )
-    if None in (width, moment, e, greatest, least, share):
+    if None in (width, moment, e):
         return
     near, inwards = (0, 1) if moment >= 0 else (width, -1)
-    (start, _), (end, _) = view(near, 0), view(near + inwards * share * width, 0)
+    resultant = view(width / 2 - inwards * e, 0)
+    if None not in (greatest, least, share):
+        _contact(canvas, view.x(near), view.x(near + inwards * share * width), greatest, least)
+    if _GROUND.left < resultant[0] < _GROUND.right:
+        canvas.circle(resultant, 2.5, RESULT)
+        canvas.label(resultant, canvas.equals("e", e, "m", 3), "s se sw", size=SMALL)
+
+
+def _contact(canvas: Canvas, start: float, end: float, greatest: float, least: float) -> None:
+    inwards = end - start
     canvas.polygon([(start, 0), (start, 34), (end, 34 * least / greatest), (end, 0)], AREA)
     for x, symbol, pressure, side in ((start, "q_max", greatest, -inwards), (end, "q_min", least, inwards)):
         if pressure:
             words, sides = canvas.equals(symbol, pressure, "kPa"), "e se" if side > 0 else "w sw"
             canvas.label((x, max(30 * pressure / greatest, 10)), words, sides, size=SMALL, colour=ACCENT, backed=True)
-    resultant = view(width / 2 - inwards * e, 0)
-    canvas.circle(resultant, 2.5, RESULT)
-    canvas.label(resultant, canvas.equals("e", e, "m", 3), "s se sw", size=SMALL)
 
 
 def _arrow(canvas: Canvas, view: View, force: Force, number: int, greatest: float) -> None:

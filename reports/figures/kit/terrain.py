@@ -71,22 +71,24 @@ class Deposit:
             canvas.lines(map(view.points, boundaries), Pen(QUIET, 0.6))
 
     def name(self, canvas: Canvas, view: View, side: str, room: float = 130) -> None:
-        """Name each layer from the edge on this side, `w` or `e`, or else from where it crops out."""
-        bands, inwards = self._bands(), "e" if side == "w" else "w"
-        for band, low, high in bands:
+        """Name each layer from the edge on this side, `w` or `e`, or else from where it crops out.
+
+        A name never strays into another layer: that of a thin layer is left out if there is no room for it.
+        """
+        for band, low, high in sorted(self._bands(), key=lambda each: each[0].top - each[0].bottom):
             if stretches := above(clamped(self.surface, -math.inf, high), low):
                 stretch = stretches[0] if side == "w" else stretches[-1][::-1]
                 x, top = stretch[0] if stretch[0][1] > low else max(stretch, key=lambda point: point[1])
-                height = (top - low) * view.scale
                 canvas.label(
                     view(x, (top + low) / 2),
                     band.name,
-                    f"{inwards} n{inwards} s{inwards}",
+                    "e" if side == "w" else "w",
                     size=SMALL,
                     room=room,
-                    lines=1 + (height > 28),
+                    lines=1 + ((top - low) * view.scale > 36),
                     backed=True,
-                    optional=height < 14 and len(bands) > 6,
+                    optional=True,
+                    fixed=True,
                 )
 
     def _bands(self) -> list[tuple[soil.Band, float, float]]:
