@@ -115,6 +115,15 @@ class Canvas:
             for start, end in edges([(x + radius * math.cos(turn), y + radius * math.sin(turn)) for turn in turns]):
                 self._room.avoid_line(start, end)
 
+    def dots(self, centres: Sequence[Point], radius: float, colour: str) -> None:
+        """Many full discs, in a quarter of the bytes of `circles`."""
+        if centres:
+            path = "".join(f"M{pixels(x)} {pixels(y)}h.01" for x, y in centres)
+            self._shapes.append(f'<path d="{path}"{Pen(colour, round(2 * radius, 1))} stroke-linecap="round"/>')
+            self._extent += Box.around(centres).grown(radius).corners
+        for x, y in centres:
+            self.avoid(Box(x, y, x, y).grown(radius))
+
     def avoid(self, box: Box) -> None:
         """Keep labels out of a box."""
         self._room.avoid_box(box)

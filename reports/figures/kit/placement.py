@@ -56,7 +56,7 @@ class Room:
         box = box or next(self._further(request, near))
         for cell in _cells(box):
             self._labels[cell].append(box)
-        is_far = math.dist(request.at, box.nearest(request.at)) > request.gap * 1.5 + _STEP
+        is_far = box not in near and math.dist(request.at, box.nearest(request.at)) > 1.5 * _STEP
         if is_far:
             self.avoid_line(request.at, box.nearest(request.at))
         return box, is_far
@@ -65,7 +65,9 @@ class Room:
         """Free places, best first. There is always one, since a canvas grows downwards."""
         sides = [side for side in dict.fromkeys((*request.sides, *_SIDES)) if side != "c"]
         ring = [self._beside(request, side, request.gap + _STEP * step) for step in range(_REACH) for side in sides]
-        yield from (box for box in ring if self._is_free(box) and self._is_clear(box))
+        yield from (
+            box for box in ring if self._is_free(box) and self._is_clear(box) and self._is_in_sight(request, box)
+        )
         yield from filter(self._is_free, near + ring)
         distance = request.gap
         while True:
@@ -83,6 +85,13 @@ class Room:
     def _is_free(self, box: Box) -> bool:
         wide = Box(box.left - 3, box.top + 0.01, box.right + 3, box.bottom - 0.01)
         return not any(wide.meets(other) for cell in _cells(wide) for other in self._labels.get(cell, ()))
+
+    def _is_in_sight(self, request: Request, box: Box) -> bool:
+        """Whether a leader would reach the box without passing through a label."""
+        leader = request.at, box.nearest(request.at)
+        return not any(
+            other.is_crossed(*leader) for cell in _cells(Box.around(leader)) for other in self._labels.get(cell, ())
+        )
 
     def _is_clear(self, box: Box) -> bool:
         return not any(

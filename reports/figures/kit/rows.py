@@ -8,13 +8,35 @@ from assise.checker.result import Check
 from assise.checker.sheets import Sheet
 from assise.checker.text import Language, Text
 from assise.reports import wording
+from assise.reports.figures.kit.canvas import Canvas
 from assise.reports.figures.kit.lettering import Symbol, Words
 from assise.reports.notation import Notation
 
+_ABSURD = 1e15
 
-def value(sheet: Sheet, name: str) -> Any:
+
+def value(sheet: Sheet | None, name: str) -> Any:
     """The value of a node, or None."""
-    return sheet.value(name) if name in sheet else None
+    return sheet.value(name) if sheet and name in sheet else None
+
+
+def number(sheet: Sheet | None, name: str) -> float | None:
+    """The value of a quantity, if it is one that can be drawn."""
+    found = value(sheet, name)
+    return float(found) if isinstance(found, int | float) and abs(found) < _ABSURD else None
+
+
+def stated(canvas: Canvas, sheet: Sheet | None, name: str, digits: int = 4) -> Words:
+    """`symbol = value unit`, as the working has it."""
+    found = number(sheet, name)
+    if sheet is None or found is None:
+        return ""
+    return canvas.equals(sheet.step(name).symbol, found, sheet.unit(name) or "", digits)
+
+
+def rated(check: Check, language: Language) -> str:
+    """`✓ 0.82`: the sign of a check and its utilisation."""
+    return f"{wording.SIGN[check.status]}\u00a0{wording.utilisation(check.utilisation, language)}"
 
 
 def columns(sheet: Sheet, name: str, *keys: str) -> list[tuple[Any, ...]]:
@@ -54,4 +76,4 @@ def outcome(check: Check, symbol: str, language: Language) -> Words:
 def listed(facts: Iterable[Words], language: Language) -> Words:
     """Facts on one line, parted by semicolons where the comma is the decimal sign."""
     separator = "\u00a0; " if language.decimal == "," else ", "
-    return tuple(part for fact in facts for part in (fact, separator))[:-1]
+    return tuple(part for fact in facts if fact for part in (fact, separator))[:-1]

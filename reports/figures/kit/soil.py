@@ -10,7 +10,7 @@ from assise.reports.figures.kit import signs
 from assise.reports.figures.kit.canvas import SMALL, Canvas, Pen
 from assise.reports.figures.kit.geometry import Box, Point, View, edges
 from assise.reports.figures.kit.lettering import Words
-from assise.reports.figures.kit.palette import INK, QUIET
+from assise.reports.figures.kit.palette import INK, PAPER, QUIET
 
 _HATCH = "#a39a88"
 _PITCH = 9
@@ -85,29 +85,47 @@ def _rows(polygon: Sequence[Point], angle: float, shift: float, pen: Pen) -> Ite
                 yield [(u * cos - v * sin, u * sin + v * cos) for u in (first, end)]
 
 
-def section(canvas: Canvas, ground: Any, view: View, left: float, right: float, depth: float) -> list[Band]:
-    """Level ground between two abscissae in pixels, down to a depth, in a view whose y is depth."""
-    drawn = list(bands(ground, depth))
+def section(
+    canvas: Canvas, ground: Any, view: View, left: float, right: float, depth: float, surface: Sequence[Point] = ()
+) -> list[Band]:
+    """Ground between two abscissae in pixels, down to a depth, in a view whose y is depth.
+
+    It is level, unless it is dug down to a `surface`: pixels from `left` to `right`.
+    """
+    drawn, level = list(bands(ground, depth)), [(left, view.y(0)), (right, view.y(0))]
     for band in drawn:
         hatch(canvas, Box(left, view.y(band.top), right, view.y(band.bottom)).corners, family(band.layer), band.number)
-    canvas.lines([[(left, view.y(band.top)), (right, view.y(band.top))] for band in drawn[1:]], Pen(QUIET, 0.6))
-    canvas.line([(left, view.y(0)), (right, view.y(0))], Pen(INK, 1.3))
+    limits = [[(left, view.y(band.top)), (right, view.y(band.top))] for band in drawn[1:]]
+    canvas.lines(limits, Pen(QUIET, 0.6), avoid=False)
+    if surface:
+        canvas.polygon([*surface, *level[::-1]], Pen(PAPER, fill=PAPER), avoid=False)
+    canvas.line(surface or level, Pen(INK, 1.3))
     return drawn
 
 
 def names(canvas: Canvas, drawn: Sequence[Band], view: View, x: float, room: float, side: str = "e") -> None:
-    """The name of each layer, to one side of an abscissa. Where a layer is too thin for it, it gives way to others."""
+    """The name of each layer, to one side of an abscissa. One too thin to hold its name is named in its log alone."""
     for band in drawn:
         top, bottom = view.y(band.top), view.y(band.bottom)
-        height = bottom - top
-        lines, at = 1 + (height > 28), (x, (top + bottom) / 2)
-        optional = height < 14 and len(drawn) > 6
-        sides = f"{side} n{side} s{side}"
-        canvas.label(at, band.name, sides, size=SMALL, room=room, lines=lines, backed=True, optional=optional)
+        height, at = bottom - top, (x, (top + bottom) / 2)
+        if height >= 11:
+            sides, lines = f"{side} n{side} s{side}" if height > 34 else side, 2 if height > 60 else 1
+            canvas.label(at, band.name, sides, size=SMALL, room=room, lines=lines, backed=True, fixed=height <= 34)
 
 
-def water_table(canvas: Canvas, ground: Any, view: View, left: float, right: float, depth: float) -> None:
+def water_words(ground: Any) -> Text:
+    """Where the water stands, in a few words."""
+    if math.isinf(ground.water_depth):
+        return Text("no water table")
+    if ground.water_depth < 0:
+        return Text("water {height:m} above the ground", height=-ground.water_depth)
+    return Text("water table at {depth:m}", depth=ground.water_depth)
+
+
+def water_table(
+    canvas: Canvas, ground: Any, view: View, left: float, right: float, depth: float, at: float | None = None
+) -> None:
     """The water table and its depth, if it lies above the bottom of the drawing. Free water is kept within reach."""
     if ground.water_depth <= depth:
         y = max(view.y(ground.water_depth), view.y(0) - 120)
-        signs.water(canvas, left, right, y, canvas.equals("z_w", ground.water_depth, "m"))
+        signs.water(canvas, left, right, y, water_words(ground), at)
