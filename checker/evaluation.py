@@ -26,6 +26,10 @@ Gaps = NDArray[np.int8]
 
 BATCH_ROWS = 32_768
 
+# glibc hands freed memory back to the system, and takes it again page by page, until it has seen a block this large
+# freed. The block is never touched, so it costs nothing; without it a circle search spends a fifth of its time there.
+np.empty(30_000_000, np.uint8)
+
 
 @dataclass(frozen=True)
 class Values:

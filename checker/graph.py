@@ -98,6 +98,11 @@ class Graph:
 
     def __init__(self, nodes: Mapping[str, Node], options: Options, catalogue: Catalogue) -> None:
         self.nodes, self.options = nodes, options
+        self._parents = {
+            name: (*node.wiring.values(), *(edge for edge in node.requires if edge in nodes))
+            for name, node in nodes.items()
+            if isinstance(node, Computed)
+        }
         self._network: nx.DiGraph[str] = nx.DiGraph()
         self._network.add_nodes_from(nodes)
         self._network.add_edges_from((edge, name) for name in nodes for edge in self.parents(name))
@@ -110,10 +115,7 @@ class Graph:
 
     def parents(self, name: str) -> tuple[str, ...]:
         """What a node depends on directly. A requirement that does not exist for these options does not bind."""
-        node = self.nodes.get(name)
-        if not isinstance(node, Computed):
-            return ()
-        return (*node.wiring.values(), *(edge for edge in node.requires if edge in self.nodes))
+        return self._parents.get(name, ())
 
     def ancestors(self, name: str) -> frozenset[str]:
         """Everything that a node depends on."""

@@ -57,7 +57,14 @@ _AS_SPELT = "cm dm mm km N daN kN MN Pa kPa MPa GPa psf ksf tsf psi ksi pcf rad"
 _WORDS = {word.casefold(): word for word in _AS_SPELT.split()} | {
     word: unit for unit, words in _SPELLINGS.items() for word in words.split()
 }
-COMMON = {("mm", "m"): 0.001, ("cm", "m"): 0.01, ("cm2", "m2"): 0.0001, ("MPa", "kPa"): 1000.0, ("%", ""): 0.01}
+COMMON = {
+    ("mm", "m"): 0.001,
+    ("cm", "m"): 0.01,
+    ("cm2", "m2"): 0.0001,
+    ("MPa", "kPa"): 1000.0,
+    ("GPa", "kPa"): 1e6,
+    ("%", ""): 0.01,
+}
 """The factors that nearly every dossier needs. They spare it the loading of pint, a sixth of a small check."""
 _POWERS = str.maketrans({"²": "2", "³": "3", "⁴": "4", "⁻": "-", "¹": "1", "^": None})
 _FACTOR = re.compile(r"([^\d\s.·⋅*×-]+)(-?[1-4])?(?:[\s.·⋅*×-]+|$)")

@@ -141,6 +141,8 @@ class Section:
 
 def level_at(line: Line, x: Array) -> Array:
     """The level of a line at some abscissae."""
+    if len(line) == 1:
+        return np.full(np.shape(x), line[0][1], float)
     xs, ys = zip(*line, strict=True)
     return np.asarray(np.interp(x, xs, ys))
 
