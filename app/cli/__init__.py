@@ -62,7 +62,7 @@ def main() -> NoReturn:
     # Matrices here are tiny: numpy's threads would only cost their start, and fight the other dossiers for cores.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # A check makes many objects and little garbage: collecting often, and once more at exit, costs a sixth of its time.
-    gc.set_threshold(500_000)
+    gc.set_threshold(2_000_000)
     with accidents.aborting_on_native_exit():
         status = run()
     gc.freeze()

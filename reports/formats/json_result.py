@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import Any
 
-from pydantic_core import to_json
+from pydantic_core import PydanticSerializationError, to_json
 
 from assise.checker.audit.findings import Finding, Observation
 from assise.checker.packs import Pack
@@ -47,7 +47,8 @@ def _join(pieces: Sequence[tuple[Verdict, bytes]], errors: Sequence[Problem], la
         "verdict": worst([*verdicts, "incomplete"] if errors else verdicts),
         "errors": [_problem(problem, language) for problem in errors],
     }
-    return b'{%s, "dossiers": [%s]}\n' % (_members(head), b", ".join(memoryview(text)[:-1] for _, text in pieces))
+    parts = [part for _, text in pieces for part in (b", ", memoryview(text)[:-1])]
+    return b"".join([b'{%s, "dossiers": [' % _members(head), *parts[1:], b"]}\n"])
 
 
 render = Piecewise(_piece, _join)
@@ -56,6 +57,14 @@ render = Piecewise(_piece, _join)
 def _members(document: Json) -> bytes:
     """An object without its braces."""
     return _ENCODER.encode(document)[1:-1].encode(errors="replace")
+
+
+def _packed(document: Json) -> bytes:
+    """The same with no spaces, and several times faster: for what every element and every row repeats."""
+    try:
+        return to_json(document, inf_nan_mode="null")[1:-1]
+    except PydanticSerializationError:  # A file's name that is not valid Unicode.
+        return _members(document)
 
 
 def _head(result: Result, language: Language) -> Json:
@@ -116,10 +125,10 @@ def _element(result: ElementResult, language: Language) -> Iterator[bytes]:
         "claims": [_claim(finding, result.findings, language) for finding in result.findings],
         "warnings": [_problem(problem, language) for problem in result.warnings],
     }
-    yield b'{%s, "quantities": [' % _members(before)
+    yield b'{%s,"quantities":[' % _packed(before)
     for position, text in enumerate(filter(None, (_quantities(sheet, language) for sheet in result.sheets))):
-        yield from (b", ", text) if position else (text,)
-    yield b"], %s}" % _members(after)
+        yield from (b",", text) if position else (text,)
+    yield b"],%s}" % _packed(after)
 
 
 def check_json(check: Check, language: Language) -> Json:
@@ -146,8 +155,8 @@ def _quantities(sheet: Sheet, language: Language) -> bytes:
     if not values:
         return b""
     parts = list(_frame(headings))
-    parts[1::3] = [b'%s, "value": ' % _members(_row(sheet, language))] * len(values)
-    # This writes a float ten times faster than `json`. An indent of 0 puts each value on a line of its own.
+    parts[1::3] = [b'%s,"value":' % _packed(_row(sheet, language))] * len(values)
+    # An indent of 0 puts each value on a line of its own.
     parts[2::3] = to_json(values, indent=0, inf_nan_mode="null")[2:-2].split(b",\n")
     return b"".join(parts)
 
@@ -155,10 +164,8 @@ def _quantities(sheet: Sheet, language: Language) -> bytes:
 @lru_cache(maxsize=256)
 def _frame(headings: Headings) -> tuple[bytes, ...]:
     """The text of some quantities, with two empty parts in each: for its row, and for its value."""
-    objects = (
-        b"{%s, \0\0\0, %s}" % (_members({"name": name}), _members({"unit": _unit(unit)})) for name, unit in headings
-    )
-    return tuple(b", ".join(objects).split(b"\0"))
+    objects = (b"{%s,\0\0\0,%s}" % (_packed({"name": name}), _packed({"unit": _unit(unit)})) for name, unit in headings)
+    return tuple(b",".join(objects).split(b"\0"))
 
 
 def _row(sheet: Sheet | None, language: Language) -> Json:

@@ -45,23 +45,28 @@ class SpanGrid:
         self.data: Bytes = np.frombuffer(self.content, np.uint8)
         self.separator = separator
         marks = _positions(self.data, separator.encode() + b"\r\n")
-        kinds = self.data[marks]
-        breaks = marks[kinds != ord(separator)]
+        ends = self._row_ends(marks)
+        breaks = marks[ends]
         breaks = breaks[(self.data[breaks] == _CR) | (self.data[breaks - 1] != _CR)]
         quotes = self._quotes()
         self.quoting = bool(len(quotes))
         if self.quoting:
             marks = np.concatenate([part[np.searchsorted(quotes, part) % 2 == 0] for part in _blocks(marks)])
-            kinds = self.data[marks]
+            ends = self._row_ends(marks)
         self.edges = np.concatenate([np.array([-1], np.int32), marks])
         """Cell i lies between edges i and i + 1."""
-        if np.diff(self.edges).max() > _LONGEST_CELL:
-            raise Irregular
-        ends = np.flatnonzero(kinds != ord(separator)) + 1
+        ends += 1
         firsts = np.append(0, ends[:-1])
-        kept = self._filled(self.edges[firsts] + 1, self.edges[ends])
+        before, after = self.edges[firsts], self.edges[ends]
+        if (after - before).max() > _LONGEST_CELL and np.diff(self.edges).max() > _LONGEST_CELL:
+            raise Irregular
+        kept = self._filled(before + 1, after)
         self.firsts, self.widths = firsts[kept], (ends - firsts)[kept]
-        self.lines: Rows = np.searchsorted(breaks, self.edges[self.firsts] + 1) + 1
+        self.lines: Rows = np.searchsorted(breaks, before[kept] + 1) + 1
+
+    def _row_ends(self, marks: NDArray[np.int32]) -> Rows:
+        """Which of the marks end a row."""
+        return np.flatnonzero(np.concatenate([self.data.take(part) != ord(self.separator) for part in _blocks(marks)]))
 
     def _quotes(self) -> NDArray[np.int32]:
         """The quotation marks, if each pair encloses a whole cell; none, if they all stand inside words."""
@@ -90,7 +95,9 @@ class SpanGrid:
         return self._decoded(*self._unquoted(self.edges[first:end] + 1, self.edges[first + 1 : end + 1]))
 
     def _unquoted(self, starts: NDArray[Any], ends: NDArray[Any]) -> tuple[Rows, Rows]:
-        quoted = self.quoting and (self.data[starts] == _QUOTE) & (ends > starts)
+        if not self.quoting:
+            return starts.astype(np.intp), ends.astype(np.intp)
+        quoted = (self.data[starts] == _QUOTE) & (ends > starts)
         return starts.astype(np.intp) + quoted, ends.astype(np.intp) - quoted
 
     def _decoded(self, starts: Rows, ends: Rows) -> list[str]:
@@ -98,17 +105,17 @@ class SpanGrid:
         return [text.replace('""', '"') for text in texts] if self.quoting else texts
 
     def _spans(self, position: int, rows: Rows) -> tuple[Rows, Rows]:
-        present = self.widths[rows] > position
-        cells = self.firsts[rows] + position * present
-        starts = self.edges[cells] + 1
-        return self._unquoted(starts, np.where(present, self.edges[cells + 1], starts))
+        present = self.widths.take(rows) > position
+        cells = self.firsts.take(rows) + position * present
+        starts, ends = self.edges.take(cells) + 1, self.edges[1:].take(cells)
+        return self._unquoted(starts, ends if present.all() else np.where(present, ends, starts))
 
     def _words(self, starts: Rows, ends: Rows) -> Words:
         """Short spans as rows of eight-byte words, filled up with zeros."""
         words: Words = np.ndarray((len(self.content) - 7,), "<u8", self.content, strides=(1,))
         lengths = ends - starts
         offsets = range(0, int(lengths.max(initial=1)) or 1, 8)
-        return np.stack([words[at:][starts] & _MASKS[np.clip(lengths - at, 0, 8)] for at in offsets], axis=1)
+        return np.stack([words[at:][starts] & _MASKS.take(lengths - at, mode="clip") for at in offsets], axis=1)
 
     def _kinds(self, starts: Rows, ends: Rows) -> tuple[Rows, Rows]:
         """Like `_distinct`, for spans. A long one is taken to be unlike any other."""
