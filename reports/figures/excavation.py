@@ -39,7 +39,7 @@ def figures(element: ElementResult, result: Result, language: Language) -> Itera
         for x in _ARROWS:
             signs.arrow(canvas, (x, floor - 16), (x, floor - 1), width=1)
         words = canvas.equals("q_floor", pit.floor_load, "kPa")
-        canvas.label((_ARROWS[-1], floor - 16), words, "nw n", size=SMALL, colour=LOAD)
+        canvas.label((_RIGHT - 2, floor - 17), words, "nw n", size=SMALL, colour=LOAD)
     soil.water_table(canvas, ground, view, _LEFT, _SIDE, depth, at=_PIPE - 26)
     canvas.line([(_RIGHT, -8), (_RIGHT, view.y(depth) + 6)], Pen(QUIET, 0.7, dash=CHAIN))
     signs.dimension(canvas, (_SIDE, 0), (_SIDE, floor), canvas.equals("z_f", pit.depth, "m"), 14)

@@ -26,7 +26,7 @@ def draw(piles: Any, ground: Any, sheet: Sheet | None, language: Language) -> st
     above = max(piles.cap.h - piles.head_depth, 0) if piles.cap else 0
     scale = min((_HEIGHT - 44) / (max(piles.D, window[1] or 0) + above), _WIDEST / piles.B)
     view = View(scale, (_AXIS, 0), is_down=True)
-    depth = max(piles.D + 44 / scale, (window[1] or 0) + 12 / scale)
+    depth = max(piles.D + 52 / scale, (window[1] or 0) + 12 / scale)
 
     drawn = soil.section(canvas, ground, view, _LEFT, _RIGHT, depth)
     rulers.plumb(canvas, _LEFT, 0, depth, view.y, Text("Depth (m)"))
@@ -42,7 +42,7 @@ def draw(piles: Any, ground: Any, sheet: Sheet | None, language: Language) -> st
     soil.names(canvas, drawn, view, _LEFT + 2, 100)
     if sheet and has_friction:
         canvas.lines(
-            [[(_PANEL_LEFT, view.y(band.top)), (FULL - 2, view.y(band.top))] for band in drawn[1:]],
+            [[(_PANEL_LEFT, view.y(band.top)), (_PANEL_RIGHT, view.y(band.top))] for band in drawn[1:]],
             Pen(RULE),
             avoid=False,
         )

@@ -67,7 +67,7 @@ def _depth(ground: Any) -> float:
     """Deep enough for every layer and reading, and for the water if it is not far below them."""
     depth: float = sum(layer.thickness or 0 for layer in ground.layers)
     if ground.layers[-1].thickness is None:
-        depth = depth * 1.25 or 5.0
+        depth = max(depth * 1.25, depth + 2, 5)
         if ground.water_depth < 2 * depth:
             depth = max(depth, ground.water_depth * 1.15)
     soundings = (each for each in (ground.pmt, ground.cpt, ground.dpt) if each)

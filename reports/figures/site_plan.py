@@ -13,9 +13,10 @@ from assise.reports.figures.kit.geometry import Box, Point, View
 from assise.reports.figures.kit.lettering import Words
 from assise.reports.figures.kit.palette import FAINT, INK, PAPER, TONE
 
-LEAST_SIDE = 5
+LEAST_SIDE = 6
 """No footing is drawn smaller than this, in pixels."""
-_MOST_NAMED, _NAMED_IN_A_CROWD = 120, 12
+_FEW, _MANY, _CALLED_OUT = 30, 120, 10
+_MARGIN = 130
 
 
 class _Grade(NamedTuple):
@@ -42,6 +43,8 @@ def figures(result: Result, language: Language) -> Iterator[Figure]:
     if len(placed) < 2:
         return
     caption = Text("Site plan: the governing utilisation of each footing")
+    if len(placed) > _MANY:
+        caption = Text("{caption}. The {count} worst are named", caption=caption, count=_CALLED_OUT)
     if len(placed) < len(footings):
         count = len(footings) - len(placed)
         caption = Text("{caption}. Footings with no position: {count}", caption=caption, count=count)
@@ -52,10 +55,10 @@ def _draw(placed: Sequence[ElementResult], language: Language) -> str:
     canvas = Canvas(FULL, language)
     outlines = _outlines([each.element for each in placed])
     site = Box.around(corner for box in outlines for corner in box.corners)
-    is_crowded = len(placed) > _MOST_NAMED
+    is_crowded = len(placed) > _MANY
     left = 30 + max(canvas.measure(language.number(round(y), 9), SMALL) for y in (site.top, site.bottom, 100))
     tallest = min(220 + 12 * len(placed), 640)
-    view = View.fitting(site.corners, Box(left + 34, 34, FULL - 40, tallest))
+    view = View.fitting(site.corners, Box(left + 34, 34, FULL - (_MARGIN + 20 if is_crowded else 40), tallest))
     _grid(canvas, view, site.grown(32 / view.scale))
 
     boxes = [_seen(view.box(*outline)) for outline in outlines]
@@ -68,9 +71,11 @@ def _draw(placed: Sequence[ElementResult], language: Language) -> str:
             entries.append((_sample(grade), _meaning(grade, language)))
     signs.key(canvas, canvas.bottom + 32, entries)
 
-    for rank, (each, box, grade) in enumerate(zip(placed, boxes, grades, strict=True)):
-        if rank < (_NAMED_IN_A_CROWD if is_crowded else _MOST_NAMED):
-            _name(canvas, each, box, grade, is_needed=rank < _NAMED_IN_A_CROWD or len(placed) <= 30)
+    if is_crowded:
+        _call_out(canvas, list(zip(placed, boxes, strict=True))[:_CALLED_OUT])
+        return canvas.svg()
+    for rank, (each, box) in enumerate(zip(placed, boxes, strict=True)):
+        _name(canvas, each, box, is_tight=len(placed) > _FEW, is_needed=rank < _FEW)
     return canvas.svg()
 
 
@@ -127,12 +132,13 @@ def _footings(canvas: Canvas, grade: _Grade, members: Sequence[tuple[Any, Box]])
     for radius, centres in round_ones.items():
         canvas.circles(centres, radius, pen, avoid=False)
     strokes = []
+    weight = 1.2 if any(min(box.width, box.height) > 9 for _, box in members) else 0.6
     for _, box in members:
         (x, y), arm = box.centre, min(0.32 * min(box.width, box.height), 6)
         rising, falling = [(x - arm, y + arm), (x + arm, y - arm)], [(x - arm, y - arm), (x + arm, y + arm)]
         marks = {"non_compliant": [rising, falling], "incomplete": [rising], "waived": [[(x - arm, y), (x + arm, y)]]}
         strokes += marks.get(grade.verdict, [])
-    canvas.lines(strokes, Pen(INK if grade is _WAIVED else PAPER, 1.2), avoid=False)
+    canvas.lines(strokes, Pen(INK if grade is _WAIVED else PAPER, weight), avoid=False)
 
 
 def _sample(grade: _Grade) -> signs.Sign:
@@ -146,20 +152,40 @@ def _meaning(grade: _Grade, language: Language) -> Words:
     return f"{sign} ", (wording.VERDICT | wording.STATUS)[grade.verdict]
 
 
-def _name(canvas: Canvas, element: ElementResult, box: Box, grade: _Grade, *, is_needed: bool) -> None:
-    """The name, sign and utilisation of a footing. The worst are always named; others, where there is room."""
+def _words(element: ElementResult, language: Language) -> tuple[str, str]:
+    """A footing's name, cut in the middle if it is long; and its sign with its utilisation."""
     used = element.governing.utilisation if element.governing else None
     name = element.id if len(element.id) <= 16 else f"{element.id[:8]}…{element.id[-7:]}"
-    figure = "" if used is None else f"\u00a0{wording.utilisation(used, canvas.language)}"
-    is_long = box.height > 3 * box.width
+    figure = "" if used is None else f"\u00a0{wording.utilisation(used, language)}"
+    return name, wording.SIGN[_grade(element).verdict] + figure
+
+
+def _colour(element: ElementResult) -> str:
+    return INK if element.verdict == "compliant" else TONE[element.verdict]
+
+
+def _name(canvas: Canvas, element: ElementResult, box: Box, *, is_tight: bool, is_needed: bool) -> None:
+    """Name a footing where it stands. One that is not needed is left out for want of room."""
+    words, is_long = _words(element, canvas.language), box.height > 3 * box.width
     canvas.label(
         (box.centre[0], box.top) if is_long else box.centre,
-        f"{name} {wording.SIGN[grade.verdict]}{figure}",
+        " ".join(words),
         "n e w" if is_long else "s n",
-        gap=3 if is_long else box.height / 2 + 3,
+        gap=3 if is_long else box.height / 2 + 2,
         size=SMALL,
-        colour=INK if grade.verdict == "compliant" else TONE[grade.verdict],
-        bold=grade.verdict == "non_compliant",
-        backed=is_needed,
+        colour=_colour(element),
+        room=max(canvas.measure(each, SMALL) for each in words) + 1 if is_tight else None,
         optional=not is_needed,
     )
+
+
+def _call_out(canvas: Canvas, worst: Sequence[tuple[ElementResult, Box]]) -> None:
+    """Ring the worst of a crowd and name them in the margin, where no label hides a footing."""
+    worst, x = sorted(worst, key=lambda each: each[1].centre[::-1]), FULL - _MARGIN + 24
+    levels = rulers.spread([box.centre[1] for _, box in worst], [25] * len(worst), 0)
+    for (element, box), y in zip(worst, levels, strict=True):
+        ring = box.grown(2.5)
+        canvas.rectangle(ring, Pen(INK, 1.1), avoid=False)
+        canvas.line([ring.nearest((x, y)), (x - 2, y)], Pen(INK, 0.6), avoid=False)
+        words = " ".join(_words(element, canvas.language))
+        canvas.label((x, y), words, "e", gap=0, size=SMALL, colour=_colour(element), room=FULL - x - 1, fixed=True)

@@ -65,9 +65,9 @@ class Room:
         """Free places, best first. There is always one, since a canvas grows downwards."""
         sides = [side for side in dict.fromkeys((*request.sides, *_SIDES)) if side != "c"]
         ring = [self._beside(request, side, request.gap + _STEP * step) for step in range(_REACH) for side in sides]
-        yield from (
-            box for box in ring if self._is_free(box) and self._is_clear(box) and self._is_in_sight(request, box)
-        )
+        for must_be_in_sight in (True, False):
+            clear = (box for box in ring if self._is_free(box) and self._is_clear(box))
+            yield from (box for box in clear if not must_be_in_sight or self._is_in_sight(request, box))
         yield from filter(self._is_free, near + ring)
         distance = request.gap
         while True:

@@ -11,6 +11,7 @@
 # Site plan
 "Site plan: the governing utilisation of each footing": "Plan d’implantation : taux de travail déterminant de chaque semelle"
 "{caption}. Footings with no position: {count}": "{caption}. Semelles sans position : {count}"
+"{caption}. The {count} worst are named": "{caption}. Les {count} plus défavorables sont nommées"
 
 # Footing
 "Section along {side}": "Coupe suivant {side}"
