@@ -100,9 +100,9 @@ def start() -> Iterator[Target]:
     """One footing, against the mere import of the libraries."""
     rounds = [(python("-c", IMPORTS), check(STARTER), python("-m", "assise", "--help")) for _ in range(3 * REPEATS)]
     imports, one, usage = map(best, zip(*rounds, strict=True))
-    head("Command", "Clock", "CPU", "Memory", "Over the first, clock", "Over the first, CPU")
+    head("Command", "Clock", "CPU", "Over the first, clock", "Over the first, CPU")
     for name, cost in {f'`python -c "{IMPORTS}"`': imports, "One footing": one, "`assise --help`": usage}.items():
-        row(name, *cost.cells, *_ratios(cost, imports))
+        row(name, *cost.cells[:2], *_ratios(cost, imports))
     yield "one footing in 1.5 times the imports", one.wall <= 1.5 * imports.wall
 
 
