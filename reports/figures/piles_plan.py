@@ -77,7 +77,7 @@ def _setting(canvas: Canvas, view: View, box: Box, piles: Any) -> None:
     """The cap, the axes through the point where the loads act, and the overall dimensions."""
     x, y = view(0, 0)
     if piles.cap:
-        canvas.rectangle(box, Pen(INK, 1.2, FAINT), avoid=False)
+        canvas.rectangle(box, Pen(INK, 1.2, FAINT))
     reach = Box.around([*box.corners, (x, y)])
     axes = [[(reach.left - 6, y), (reach.right + 10, y)], [(x, reach.top - 10), (x, reach.bottom + 6)]]
     canvas.lines(axes, Pen(QUIET, 0.5, dash=CHAIN), avoid=False)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from assise.checker.text import Language
 from assise.reports.figures.kit import lettering
@@ -16,6 +16,7 @@ HALF, FULL = 330, 680
 """The widths of a figure that shares its line, and of one that fills it."""
 SIZE, SMALL = 11, 10
 """The sizes of lettering."""
+_BOLD = 1.12
 DASHED, DOTTED, CHAIN = "5 3", "1.5 2.5", "9 2.5 1.5 2.5"
 
 
@@ -151,7 +152,7 @@ class Canvas:
         order given, but `fixed` ones first, and these do not mind shapes. Words wider than `room` are wrapped on to
         so many `lines`, then cut. `upright` ones read from the bottom up; `backed` ones hide the hatching under them.
         """
-        weight = 1.12 if bold else 1
+        weight = _BOLD if bold else 1
         said = list(lettering.runs(words, self.language))
         if not any(run.letters.strip() for run in said):
             return
@@ -228,17 +229,23 @@ def _text(label: _Label, box: Box) -> str:
     elif box.right <= label.request.at[0]:
         anchor, x = "end", box.right
     style = _attributes(
-        text_anchor=anchor,
         font_size=size != SIZE and f"{size:g}",
         font_weight=label.is_bold and "bold",
         fill=label.colour != INK and label.colour,
         transform=turn,
     )
-    texts = []
+    texts, weight = [], _BOLD if label.is_bold else 1
     for line in label.lines:
-        texts.append(
-            f'<text x="{pixels(x)}" y="{pixels(top + 0.94 * size)}"{style}>{lettering.markup(line, size)}</text>'
-        )
+        content, ranged = lettering.markup(line, size), _attributes(text_anchor=anchor)
+        if len(pieces := lettering.pieces(line)) > 1:
+            widths = [lettering.width(piece, size * weight) for piece in pieces]
+            starts = accumulate(widths[:-1], initial=x - sum(widths) * {"": 0, "middle": 0.5, "end": 1}[anchor])
+            placed = zip(starts, pieces, strict=True)
+            content = "".join(
+                f'<tspan x="{pixels(at)}">{lettering.markup(piece, size)}</tspan>' for at, piece in placed
+            )
+            ranged = ""
+        texts.append(f'<text x="{pixels(x)}" y="{pixels(top + 0.94 * size)}"{ranged}{style}>{content}</text>')
         top += _height(line, size)
     return "".join(texts)
 

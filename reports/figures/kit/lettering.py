@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 from html import escape
+from itertools import groupby
 from typing import NamedTuple
 
 from assise.checker.text import Language, Text
@@ -112,6 +113,12 @@ def _joined(letters: Line) -> Line:
         else:
             line.append(letter)
     return line
+
+
+def pieces(line: Line) -> list[Line]:
+    """A line, cut around each ✓ and ✗. Arial lacks them, and typst would set all the line in a wider face."""
+    letters = (Run(letter, run.is_subscript) for run in line for letter in run.letters)
+    return [_joined(list(piece)) for _, piece in groupby(letters, lambda run: run.letters in "✓✗")]
 
 
 def markup(line: Line, size: float) -> str:
