@@ -10,7 +10,7 @@ grounds:
   cutting:
     water_depth: 2 m
     layers:
-      - {name: silty sand, thickness: 2.5 m, gamma: 18.5 kN/m3, gamma_sat: 20 kN/m3, phi: 34 deg}
+      - {name: silty sand, thickness: 2.5 m, gamma: 18.5 kN/m3, gamma_sat: 20 kN/m3, phi: 34 deg, c: 3 kPa, behaviour: frictional}
       - {name: stiff clay, thickness: 9.5 m, gamma: 19.5 kN/m3, phi: 24 deg, c: 9 kPa, cu: 85 kPa}
       - {name: marl, gamma: 21.5 kN/m3, phi: 30 deg, c: 40 kPa, cu: 300 kPa}
 

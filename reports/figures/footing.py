@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from assise.checker.result import ElementResult, Result
 from assise.checker.sheets import Sheet
 from assise.checker.text import Language, Text
-from assise.reports.figures import Figure, footing_plan, footing_section, settlement
+from assise.reports.figures import Figure, footing_plan, footing_section, settlement, slope
 from assise.reports.figures.footing_contact import Contact
 from assise.reports.figures.kit import rows
 
@@ -43,3 +43,4 @@ def figures(element: ElementResult, result: Result, language: Language) -> Itera
         caption = rows.captioned(Text("Plan of the base, under the most eccentric case"), shown.sheet)
     yield Figure("plan", caption, footing_plan.draw(footing, contacts, shown, language))
     yield from settlement.figures(element, result, language)
+    yield from slope.figures(element, result, language)

@@ -33,6 +33,8 @@ def _fit(points: Sequence[tuple[float, float]]) -> tuple[float, float, Text | No
     if not points:
         raise Unknown(Text("the sample has no such test"))
     x, y = np.array(points).T
+    if not x.any():
+        raise Unknown(Text("every test is at zero stress, which gives no friction angle; add one under load"))
     remark = Text("through the origin, as one level of stress gives no cohesion")
     if np.ptp(x) > 1e-9 * x.max():
         slope = float((x - x.mean()) @ y / np.sum((x - x.mean()) ** 2))

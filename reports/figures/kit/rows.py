@@ -60,7 +60,8 @@ def captioned(subject: Text, sheet: Sheet) -> Text:
     """A caption that says which row is drawn."""
     state = None if (sheet.case or "").startswith(f"{sheet.state} ") else sheet.state
     term = wording.TERM.get(sheet.term or "") if sheet.state or sheet.term == "short" else None
-    row = [part for part in dict.fromkeys((state, sheet.case, sheet.support, term, sheet.part)) if part]
+    support = sheet.support and Text("support {name}", name=sheet.support)
+    row = [part for part in dict.fromkeys((state, sheet.case, support, term, sheet.part)) if part]
     return Text("{subject} ({row})", subject=subject, row=row) if row else subject
 
 

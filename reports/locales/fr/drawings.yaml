@@ -9,7 +9,7 @@
 "{caption}. Grounds that are not drawn: {count}": "{caption}. Terrains non dessinés : {count}"
 
 # Site plan
-"Site plan: the governing utilisation of each footing": "Plan d’implantation : taux de travail déterminant de chaque semelle"
+"Site plan: the governing utilisation of each footing": "Plan d'implantation : taux de travail déterminant de chaque semelle"
 "{caption}. Footings with no position: {count}": "{caption}. Semelles sans position : {count}"
 "{caption}. The {count} worst are named": "{caption}. Les {count} plus défavorables sont nommées"
 
@@ -21,7 +21,7 @@
 "Plan of the base, under the most eccentric case": "Vue en plan de la base, sous le cas le plus excentré"
 "core": "noyau central"
 "compressed": "zone comprimée"
-"resultant of a governing case": "résultante d’un cas déterminant"
+"resultant of a governing case": "résultante d'un cas déterminant"
 "a check fails": "vérification non satisfaite"
 "the resultant lies outside the base": "la résultante sort de la base"
 "the load lifts the base": "la charge soulève la base"
@@ -40,7 +40,7 @@
 "Settlement of a pile's head against its load": "Courbe charge-tassement en tête de pieu"
 
 # Excavation
-"Half section of the excavation; only depths are to scale": "Demi-coupe de la fouille ; seules les profondeurs sont à l’échelle"
+"Half section of the excavation; only depths are to scale": "Demi-coupe de la fouille ; seules les profondeurs sont à l'échelle"
 "piezometric level {height:m} above the ground": "niveau piézométrique à {height:m} au-dessus du sol"
 "aquifer": "aquifère"
 "piezometric level at a depth of {depth:m}": "niveau piézométrique à {depth:m} de profondeur"

@@ -93,3 +93,4 @@
 "τ on the failure plane": "τ sur le plan de rupture"
 "no envelope fits the `shear` or `triaxial` tests": "aucune droite intrinsèque ne s'ajuste aux essais `shear` ou `triaxial`"
 "level, as the friction angle would be negative": "horizontale, car l'angle de frottement serait négatif"
+"every test is at zero stress, which gives no friction angle; add one under load": "tous les essais sont à contrainte nulle, ce qui ne donne pas d'angle de frottement ; ajoutez-en un sous charge"

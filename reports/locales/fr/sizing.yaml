@@ -43,3 +43,4 @@
 "combinations times actions, summed over the elements": "produits combinaisons × actions, cumulés sur les ouvrages"
 "rows taken from load tables, summed over the elements": "lignes tirées des tableaux de charges, cumulées sur les ouvrages"
 "codes named in a dossier": "règlements cités dans un dossier"
+"Sizing": "Dimensionnement"

@@ -141,6 +141,11 @@ def test_shear_box(tests, slope, c):
     assert found("phi", "c", shear=shear(*tests)) == pytest.approx([math.degrees(math.atan(slope)), c])
 
 
+def test_tests_at_zero_stress_give_no_angle():
+    result = checked(dossier(shear=shear((0, 20), (0, 25))))
+    assert (result.values("phi"), result.values("c")) == ([], [])
+
+
 def test_triaxial_in_effective_and_total_stresses():
     # σ′1 = 3·σ′3 + 2·c·√3 at 30°, with c = 10 kPa; in total stresses σ1 = 2·σ3 + 20·√3.
     tests = triaxial(*((sigma, 2 * sigma + 20 * 3**0.5, sigma / 2) for sigma in (100, 300)))
