@@ -9,6 +9,7 @@ from typing import Any
 from assise.checker import limits
 from assise.checker.elements import Job, field_at
 from assise.checker.problems import Refusal
+from assise.checker.progress import tracked
 from assise.checker.sizing.answers import Answer, Point, Span
 from assise.checker.sizing.company import Company
 from assise.checker.sizing.dimensions import Dimension, Range
@@ -47,7 +48,7 @@ def _of_one_type(
             ladders[name] = _ladder(before[name].job, wanted[name], lengths)
         except Refusal as refusal:
             answers[name] = replace(_unanswered(before[name], wanted[name], ()), remarks=(refusal.text,))
-    for start in range(0, len(ladders), GROUP):
+    for start in tracked(range(0, len(ladders), GROUP), Text("Sizing")):
         climb(bench, list(islice(ladders.values(), start, start + GROUP)))
         bench.runner.memo.clear()
     after = before | {name: ladder.trial for name, ladder in ladders.items() if not ladder.is_exhausted}

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from assise.checker.progress import tracked
 from assise.checker.result import Check, ElementResult
 from assise.checker.sheets import Sheet
 from assise.checker.terms import VERDICTS, WORST_FIRST
@@ -42,7 +43,7 @@ def work_out(contexts: Sequence[Context], budget: float) -> None:
     This comes before the other parts of the note, which link to the calculations that exist.
     """
     queue = [(context, *each) for context in contexts for each in enumerate(context.result.elements, 1)]
-    for context, number, element in sorted(queue, key=lambda entry: _urgency(entry[2])):
+    for context, number, element in tracked(sorted(queue, key=lambda entry: _urgency(entry[2])), Text("Calculations")):
         if budget <= 0:
             break
         anchor, verdict = f"{context.prefix}e{number}", context.voice.status(element.verdict)

@@ -7,6 +7,8 @@ from pathlib import Path
 import click
 
 from assise.checker.problems import InputError, Place, Problem
+from assise.checker.progress import tracked
+from assise.checker.text import Text
 from assise.cli.shared import (
     PATH,
     Exit,
@@ -69,8 +71,9 @@ def command(
         outcome = batch.check_all(found.dossiers, request, found.errors, jobs=jobs)
     show_problems([*found.passed_over, *outcome.errors], lang)
     with refusing(lang):
-        if outcome.done:
-            save({path: outcome.render(name, path.stem) for path, name in formats.items()}, outcome.inputs)
+        with showing_progress(language(lang)):
+            wanted = tracked(formats.items() if outcome.done else (), Text("Writing"))
+            save({path: outcome.render(name, path.stem) for path, name in wanted}, outcome.inputs)
         if outcome.done or shown in _FOR_CI:
             content = outcome.render(shown).content
             click.echo(_coloured(content.decode()) if shown == "text" else content, nl=False)

@@ -55,6 +55,7 @@ def command(
     """
     from assise import checking, loading, sizing
     from assise.checker.sizing.dimensions import Range
+    from assise.cli.progress import showing_progress
     from assise.reports.sizing import render
     from assise.reports.wording import language
 
@@ -64,7 +65,7 @@ def command(
         raise click.BadParameter("a count takes neither --step nor --up-to", param_hint="--vary")
     day = today.date() if today else None
     settings = checking.Settings(code, waivers=waivers, given=not no_given, today=day, claims=False)
-    with refusing(lang):
+    with refusing(lang), showing_progress(language(lang)):
         request = sizing.Request(elements, vary, Range(_length(step, "--step"), _length(up_to, "--up-to")), advisory)
         found = sizing.size(loading.load(dossier, allow_outside=allow_outside), settings, request)
     show_problems(found.warnings, lang)
