@@ -31,7 +31,7 @@ def peer() -> Iterator[Target]:
     """The whole check, against the peer's bearing formula alone on the same footings and loads."""
     with scratch() as folder:
         dossier = dossiers.footings(folder, FOOTINGS, CASES)
-        rounds = [(check(dossier), *_peer_costs()) for _ in range(REPEATS)]
+        rounds = [(check(dossier), *_peer_costs()) for _ in range(2 * REPEATS)]
     ours, formula, with_inputs = map(best, zip(*rounds, strict=True))
     name = f"geotech-staff-engineer {version('geotech-staff-engineer')}"
     head(f"{FOOTINGS:,} footings × {CASES} cases", "Clock", "CPU", "Memory", "Over Assise, clock", "Over Assise, CPU")

@@ -64,6 +64,7 @@ class Evaluation:
         self._pinned_names = {name for pins in self._pins for name in pins}
         self._values: dict[str, Values] = {}
         self._gapped: dict[str, list[str]] = {}
+        self._common_origins: dict[str, list[Values]] = {}
         self._row_gaps: dict[str, bytes] = {}
         self._tables: dict[tuple[str, ...], list[tuple[Any, ...]]] = {}
 
@@ -106,15 +107,26 @@ class Evaluation:
 
     def reasons(self, name: str, row: int) -> tuple[Text, ...]:
         """Every cause of a node's gap in a row."""
+        found = (values.reason(self.entry(values, row)) for values in self._origins(name, row))
+        return tuple(dict.fromkeys(filter(None, found)))
+
+    def _origins(self, name: str, row: int) -> list[Values]:
+        """The nodes at which a gap starts. Where all rows have the same gaps, they are looked for once."""
+        if name in self._common_origins:
+            return self._common_origins[name]
         gap, found, seen, pending = self.gaps(name)[row], [], {name}, [name]
+        met = {name}
         while gap and pending:
             current = pending.pop(0)
+            met.update(self._with_gaps(current))
             causes = [parent for parent in self._with_gaps(current) if self.gaps(parent)[row] == gap]
             if not causes:
-                found.append(self[current].reason(self.entry(self[current], row)))
+                found.append(self[current])
             pending += [parent for parent in causes if parent not in seen]
             seen.update(causes)
-        return tuple(dict.fromkeys(filter(None, found)))
+        if all(not (gaps := self.gaps(each)).strip(gaps[:1]) for each in met):
+            self._common_origins[name] = found
+        return found
 
     def _with_gaps(self, name: str) -> list[str]:
         """The binding parents that have a gap in some row."""
@@ -156,7 +168,7 @@ class Evaluation:
         ]
         is_numeric = node.unit is not None or isinstance(given[0], np.ndarray)
         data, by_row = self._gather(given) if is_numeric else (_objects(given), False)
-        reason = Text("`{field}` is missing; add it to the element", field=node.path or node.name)
+        reason = missing(node.path or node.name)
         return Values(data, by_row, gaps=_gaps_where(_is_void(data)), reason=lambda entry: reason)
 
     def _gather(self, given: Sequence[Any]) -> tuple[Array, bool]:
@@ -248,6 +260,15 @@ class Evaluation:
             unpinned=values,
             pinned=pinned,
         )
+
+
+def missing(*fields: str) -> Text:
+    """That the element lacks some fields."""
+    if len(fields) == 1:
+        return Text("`{field}` is missing; add it to the element", field=fields[0])
+    return Text(
+        "{fields} are missing; add them to the element", fields=[Text("`{name}`", name=each) for each in fields]
+    )
 
 
 def batches(situations: Iterable[Situation], memo: Memo, label: Text | None = None) -> Iterator[Evaluation]:

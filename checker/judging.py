@@ -2,13 +2,13 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
 
 from assise.checker.comparison import passes
-from assise.checker.evaluation import Evaluation
+from assise.checker.evaluation import Evaluation, missing
 from assise.checker.maths import Array
 from assise.checker.nodes import Computed
 from assise.checker.result import Check
@@ -109,8 +109,13 @@ class Judgement:
         )
 
 
+@lru_cache(maxsize=256)
 def joined(reasons: tuple[Text, ...]) -> Text:
-    """Several reasons as one."""
+    """Several reasons as one, with the missing fields in one list."""
+    lacking = [each for each in reasons if each.template == missing("").template]
+    if len(lacking) > 1:
+        fields = (str(dict(each.arguments)["field"]) for each in lacking)
+        reasons = (missing(*fields), *(each for each in reasons if each not in lacking))
     return reasons[0] if len(reasons) == 1 else Text("{reasons:; }", reasons=reasons)
 
 

@@ -127,7 +127,11 @@ class Runner:
         for each in situations:
             if self.all_cases or (each.options["state"] is None and each.options["term"] != "short"):
                 shown[each] = {case: {} for case in range(each.size)}
-        for (_, name, _), tally in tallies.items():
+        for (job, name, _), tally in sorted(tallies.items(), key=lambda item: item[1].severity < 0):
+            if tally.severity < 0 and job.pack.rules[name].advisory and (others := shown.get(tally.worst[0])):
+                # It applies to no row, so it adds none to those shown.
+                others[min(others)][name] = tally
+                continue
             for situation, case in tally.shown:
                 shown[situation].setdefault(case, {})[name] = tally
         return {each: shown[each] for each in situations if each in shown}

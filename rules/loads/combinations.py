@@ -1,6 +1,7 @@
 """The sums that a code makes of characteristic actions."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import product
 from math import prod
 from typing import Annotated, Literal
@@ -80,12 +81,14 @@ class Combinations(Model):
 COMBINATIONS = Parameter("combinations", "", None, Text("How the code combines actions."), table=Combinations)
 
 
+@lru_cache(maxsize=128)
 def lines_of(pack: Pack) -> tuple[Combination, ...]:
     """The combinations of a code."""
     figure = pack.figure(COMBINATIONS.name)
     return figure.table(Combinations).lines if figure else ()
 
 
+@lru_cache(maxsize=512)
 def factor_sets(pack: Pack, state: str = "ELU") -> tuple[str, ...]:
     """The sets of factors under each of which a code wants a limit state checked: A1 and A2 under DA1."""
     return tuple(dict.fromkeys(line.set for line in lines_of(pack) if line.state == state and line.set))

@@ -102,6 +102,7 @@ def _in_its_set(loads: LoadSet, pack: Pack) -> LoadSet:
     return replace(loads, fault=fault)
 
 
+@lru_cache(maxsize=512)
 def permanent_factors(pack: Pack, state: str, factor_set: str | None) -> tuple[float, ...]:
     """The factors on a weight that is added to a design load: those of the code's first combination in that state."""
     lines = (line for line in lines_of(pack) if line.state == state and line.set in (None, factor_set or line.set))

@@ -76,6 +76,12 @@ def test_a_gap_reaches_the_rule_with_its_reason_even_under_no_load(size, status,
     assert (check.status, reason in str(check.reason)) == (status, True)
 
 
+def test_missing_fields_are_listed_together_and_each_row_has_its_own():
+    first, second = checks([np.nan, 1], None)
+    assert str(first.reason) == "`load`, `size` are missing; add them to the element"
+    assert str(second.reason) == "`size` is missing; add it to the element"
+
+
 def test_a_pin_fills_a_gap_and_moves_its_descendants():
     (check,) = checks([2], None, {"strength": 16.0})
     assert (check.status, check.limit) == ("pass", 4)

@@ -80,3 +80,4 @@
 "this waiver matches no failed or unchecked `{rule}`; remove it": "cette dérogation ne vise aucune vérification `{rule}` en échec ou non faite ; supprimez-la"
 "waived by {by}: {reason}": "dérogation accordée par {by} : {reason}"
 "; ": " ; "
+"{fields} are missing; add them to the element": "{fields} manquent ; ajoutez-les à l'ouvrage"

@@ -105,7 +105,7 @@ def test_loads_at_the_top_gain_the_cap_and_lose_the_uplift():
     cap = {"B": "3 m", "L": "3 m", "h": "1 m"}
     result = checked(dossier(pile(cap=cap, **fields), pile(id="bare", **fields), site=ground(water_depth="1.5 m")))
     assert result.value("N_max") == pytest.approx(1360 / 4 + 20)
-    assert "`cap.h` is missing" in result.check("piles.compression", "bare", state="ELS")["reason"]
+    assert "`cap.h`, `cap.B`, `cap.L` are missing" in result.check("piles.compression", "bare", state="ELS")["reason"]
 
 
 def test_a_load_table_reaches_the_piles(tmp_path):
