@@ -15,6 +15,7 @@ from numpy.typing import NDArray
 from assise.checker.comparison import Comparison
 from assise.checker.elements import Situation, field_at
 from assise.checker.maths import Array
+from assise.checker.memory import keep_freed_memory
 from assise.checker.memo import Argument, remembered
 from assise.checker.memo import Memo as Memo
 from assise.checker.nodes import Computed, Input, Option, Parameter
@@ -26,9 +27,7 @@ Gaps = NDArray[np.int8]
 
 BATCH_ROWS = 32_768
 
-# glibc hands freed memory back to the system, and takes it again page by page, until it has seen a block this large
-# freed. The block is never touched, so it costs nothing; without it a circle search spends a fifth of its time there.
-np.empty(30_000_000, np.uint8)
+keep_freed_memory()
 
 
 @dataclass(frozen=True)

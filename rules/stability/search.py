@@ -11,6 +11,7 @@ import numpy as np
 
 from assise.checker.limits import Limit
 from assise.checker.maths import Array
+from assise.checker.memory import keep_freed_memory
 from assise.checker.text import Text
 from assise.checker.working import Unknown
 from assise.rules.stability.arcs import Arcs, Chords, Track, arcs_of
@@ -49,6 +50,7 @@ class Slip:
 
 def critical_slip(section: Section, term: str = "long", factors: Factors | None = None) -> Slip:
     """The arc with the least factor, of the section's circle or of all circles. Raises `Unknown` if data lacks."""
+    keep_freed_memory()
     factors = factors or Factors()
     soils = Soils(section, term, factors)
     is_loaded = any(load.variable for loads in (section.strips, section.line_loads) for load in loads)
