@@ -12,10 +12,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from assise.checker.allocator import keep_freed_memory
 from assise.checker.comparison import Comparison
 from assise.checker.elements import Situation, field_at
 from assise.checker.maths import Array
-from assise.checker.memory import keep_freed_memory
 from assise.checker.memo import Argument, remembered
 from assise.checker.memo import Memo as Memo
 from assise.checker.nodes import Computed, Input, Option, Parameter

@@ -9,9 +9,9 @@ from itertools import product
 
 import numpy as np
 
+from assise.checker.allocator import keep_freed_memory
 from assise.checker.limits import Limit
 from assise.checker.maths import Array
-from assise.checker.memory import keep_freed_memory
 from assise.checker.text import Text
 from assise.checker.working import Unknown
 from assise.rules.stability.arcs import Arcs, Chords, Track, arcs_of
