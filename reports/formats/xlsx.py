@@ -1,6 +1,7 @@
 """A workbook: every check and every input as a row to sort and filter, and the note's results to read."""
 
 import math
+import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
 from io import BytesIO
@@ -23,6 +24,9 @@ from assise.reports.output import Output
 MOST_ROWS = 1_000_000
 """A longer register goes on in another sheet."""
 
+_SUMMARY_WIDTHS = (26,) * 8 + (14,) * 16
+_LINE, _TALLEST = 15, 409
+"""In points: a line of text, and the tallest row that a spreadsheet allows."""
 _EPOCH = (1980, 1, 1, 0, 0, 0)
 _BOLD, _TITLE = Font(name="Calibri", size=11, bold=True), Font(name="Calibri", size=14, bold=True)
 _WRAPPED = Alignment(wrap_text=True, vertical="top")
@@ -42,7 +46,7 @@ def render(run: Run, language: Language, stem: str | None) -> Output:
     """No cell is a formula."""
     note, book = compose(run, language, calculations=False), Workbook(write_only=True)
     sheet = book.create_sheet(language.say(Text("Summary")))
-    _lay_out(sheet, [26] * 8 + [14] * 16)
+    _lay_out(sheet, _SUMMARY_WIDTHS)
     head = [_Row([note.title], _TITLE), _Row([note.kind]), *(_Row(fact) for fact in note.facts)]
     _fill(sheet, [*head, *_rows(note.sections), _Row([]), _Row([note.imprint])])
     for register in registers.of(run, language):
@@ -90,8 +94,20 @@ def _lay_out(sheet: Any, widths: Iterable[int]) -> None:
 
 
 def _fill(sheet: Any, rows: Iterable[_Row]) -> None:
-    for row in rows:
+    for number, row in enumerate(rows, 1):
+        if row.wraps:
+            sheet.row_dimensions[number].height = _height(row)
         sheet.append([_cell(sheet, content, row) for content in row.cells])
+
+
+def _height(row: _Row) -> int:
+    """Room for the wrapped text of a row of the summary, which a spreadsheet does not always make by itself."""
+    lines = (
+        sum(len(textwrap.wrap(line, width - 2)) for line in plain(content).split("\n"))
+        for content, width in zip(row.cells, _SUMMARY_WIDTHS, strict=False)
+        if content is not None and not isinstance(content, int | float)
+    )
+    return min(_LINE * max([1, *lines]), _TALLEST)
 
 
 def _cell(sheet: Any, content: "Inline | float | None", row: _Row) -> object:

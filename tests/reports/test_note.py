@@ -168,6 +168,12 @@ def test_without_typst_the_mend_is_given_and_nothing_is_written(tmp_path, monkey
     assert list(tmp_path.iterdir()) == []
 
 
+def test_the_workbook_makes_room_for_wrapped_text(written):
+    sheet = load_workbook(written("xlsx"))["Summary"]
+    hashes = [cell for row in sheet.rows for cell in row if re.fullmatch(r"[0-9a-f]{64}", str(cell.value))]
+    assert {sheet.row_dimensions[cell.row].height for cell in hashes} == {45}, "64 digits take three lines of 15 points"
+
+
 def test_the_workbook_lists_every_check_with_its_numbers(written):
     sheet = load_workbook(written("xlsx"))["Checks"]
     head, *rows = sheet.values
