@@ -16,7 +16,7 @@ from assise.rules.embedded_wall.model import EmbeddedWall
 from assise.rules.embedded_wall.sizing import DIMENSIONS
 from assise.rules.ground.profile import TOUCH
 from assise.rules.ground.strata import Strata
-from assise.rules.loads.combinations import case_name, combine, lines_of
+from assise.rules.loads.combinations import case_name, combine, lines_of, set_label
 from assise.rules.loads.model import Action
 
 
@@ -53,7 +53,8 @@ def _factored(situation: Situation) -> Iterator[Situation]:
                 zip(("on_earth", "on_surcharge"), np.array([(*row, 0.0)[:2] for row in rows]).T, strict=True)
             )
             named = replace(situation, cases=Cases([case_name(row, actions) for row in rows]))
-            yield named.varied({**inputs.DESIGN, "state": line.state, "set": line.set}, factors)
+            label = set_label(situation.job.pack, line.state, line.set)
+            yield named.varied({**inputs.DESIGN, "state": line.state, "set": line.set}, factors, label)
 
 
 TYPE = ElementType(

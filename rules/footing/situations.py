@@ -1,7 +1,6 @@
 """The situations in which a footing is checked."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import pairwise
 
 from assise.checker.elements import Job, Situation
@@ -26,9 +25,8 @@ def situations(job: Job[Footing]) -> Iterator[Situation]:
         weak_layer.layers_within_reach(ground, footing.D, footing.narrow_side) if footing.method == "lab" else ()
     )
     for loads in design_loads(job, summed(footing, footing.columns) if footing.columns else None):
-        choices = {**base.choices(ground, footing.D, loads.state, footing.allowable), **loads.choices}
-        for inputs, part in loads.placed(footing.loads_at):
-            loaded = replace(unloaded, cases=loads.cases).varied(choices, inputs, part)
+        choices = base.choices(ground, footing.D, loads.state, footing.allowable)
+        for loaded in loads.placed(unloaded, choices, footing.loads_at):
             for term in ground.terms_under(footing.D):
                 yield loaded.varied({"term": term})
             yield from stability.situations(loaded, ground)

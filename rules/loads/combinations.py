@@ -89,9 +89,14 @@ def lines_of(pack: Pack) -> tuple[Combination, ...]:
 
 
 @lru_cache(maxsize=512)
-def factor_sets(pack: Pack, state: str = "ELU") -> tuple[str, ...]:
+def factor_sets(pack: Pack, state: str | None = "ELU") -> tuple[str, ...]:
     """The sets of factors under each of which a code wants a limit state checked: A1 and A2 under DA1."""
     return tuple(dict.fromkeys(line.set for line in lines_of(pack) if line.state == state and line.set))
+
+
+def set_label(pack: Pack, state: str | None, name: str | None) -> Text | None:
+    """What tells a row from its namesake in another set of factors. None where the code has but one set."""
+    return Text("set {set}", set=name) if name and len(factor_sets(pack, state)) > 1 else None
 
 
 def combine(line: Combination, actions: Sequence[Action]) -> Iterator[Factors]:

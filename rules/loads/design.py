@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from assise.checker.elements import Cases, Job
+from assise.checker.elements import Cases, Job, Situation
 from assise.checker.graph import Options
 from assise.checker.maths import Array
 from assise.checker.packs import Pack
@@ -15,7 +15,15 @@ from assise.checker.terms import covers
 from assise.checker.text import Text
 from assise.checker.working import Column, Table, Worked
 from assise.rules.loads.allotment import Lot
-from assise.rules.loads.combinations import COMBINATIONS, Combination, case_name, combine, factor_sets, lines_of
+from assise.rules.loads.combinations import (
+    COMBINATIONS,
+    Combination,
+    case_name,
+    combine,
+    factor_sets,
+    lines_of,
+    set_label,
+)
 from assise.rules.loads.layouts import few
 from assise.rules.loads.model import COMPONENTS, Action, Load, Loading, Role
 
@@ -39,18 +47,19 @@ class LoadSet:
         """The options of a situation under these loads."""
         return {"state": self.state, "set": self.set, "factoring": "unsettled" if self.fault else "settled"}
 
-    def placed(self, loads_at: str) -> Iterator[tuple[Mapping[str, object], Text | None]]:
-        """The inputs of `rules.loads.nodes`, and what tells them apart: at the top, one per factor on the weight."""
+    def placed(self, unloaded: Situation, choices: Options, loads_at: str) -> Iterator[Situation]:
+        """A situation under these loads, with more options. At the top, there is one per factor on the weight."""
+        loaded = replace(unloaded, cases=self.cases, part=set_label(unloaded.job.pack, self.state, self.set))
+        choices = {**choices, **self.choices}
         if self.fault:
-            yield {"load_fault": self.fault, "gamma_G": self.permanent_factors[0]}, None
-            return
-        if loads_at == "base":
-            yield self.components, None
-            return
-        at_top = {name + _AT_TOP: column for name, column in self.components.items()}
-        for factor in self.permanent_factors:
-            part = Text("self-weight × {factor}", factor=factor) if len(self.permanent_factors) > 1 else None
-            yield {**at_top, "gamma_G": factor}, part
+            yield loaded.varied(choices, {"load_fault": self.fault, "gamma_G": self.permanent_factors[0]})
+        elif loads_at == "base":
+            yield loaded.varied(choices, self.components)
+        else:
+            at_top = {name + _AT_TOP: column for name, column in self.components.items()}
+            for factor in self.permanent_factors:
+                part = Text("self-weight × {factor}", factor=factor) if len(self.permanent_factors) > 1 else None
+                yield loaded.varied(choices, {**at_top, "gamma_G": factor}, part)
 
 
 def design_loads(job: Job[Any], loading: Loading | None = None) -> list[LoadSet]:

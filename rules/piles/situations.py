@@ -1,7 +1,6 @@
 """The situations in which piles are checked."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from assise.checker.elements import Job, Situation
 from assise.checker.graph import Options
@@ -34,8 +33,8 @@ def situations(job: Job[Piles]) -> Iterator[Situation]:
             if others:
                 pairs = zip(grounds, (unloaded, *others), strict=True)
                 inputs["profile_grounds"] = Survey({ground.name: each.varied(choices) for ground, each in pairs})
-            for placed, part in loads.placed(piles.loads_at):
-                yield replace(unloaded, cases=loads.cases).varied(choices, {**placed, **inputs}, part)
+            for loaded in loads.placed(unloaded, choices, piles.loads_at):
+                yield loaded.varied({}, inputs)
 
 
 def _unloaded(job: Job[Piles], ground: Strata, grounds: list[Strata]) -> Situation:

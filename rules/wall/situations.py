@@ -9,7 +9,7 @@ from assise.rules.earth.strength import layers_above, strength_under, terms
 from assise.rules.footing import base, weak_layer
 from assise.rules.ground.model import Layer
 from assise.rules.ground.strata import Strata
-from assise.rules.loads.combinations import Combinations, lines_of
+from assise.rules.loads.combinations import Combinations, lines_of, set_label
 from assise.rules.wall import cases, equilibrium, stability
 from assise.rules.wall.foundation import BASE_TERMS, UNLOADED
 from assise.rules.wall.model import Wall
@@ -24,7 +24,8 @@ def situations(job: Job[Wall]) -> Iterator[Situation]:
     is_wet = backfill.water_depth < wall.total_height or ground.water_depth < wall.D
     deeper = list(weak_layer.layers_within_reach(ground, wall.D, wall.width)) if wall.method == "lab" else []
     for loading in _loadings(job, is_wet):
-        loaded = _under(unloaded, loading, ground)
+        label = set_label(job.pack, loading.choices["state"], loading.choices.get("set"))
+        loaded = _under(unloaded, loading, ground).varied({}, part=label)
         yield from _in_each_term(loaded, backfill, ground, ground.terms_under(wall.D))
         for layer, top, _ in deeper:
             spread = loaded.varied(

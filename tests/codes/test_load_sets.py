@@ -1,7 +1,9 @@
 """The combinations of EN 1990, and the two sets of design approach 1."""
 
 import pytest
+import yaml
 
+from assise.rules import starter
 from support import checked
 from support.footings import SERVICE, dossier, footing
 
@@ -40,6 +42,20 @@ def test_earthquake_and_accident_take_their_psi():
     )
     expected = {"G+E": 450, "G-E": 350, "G+0.3Q+E": 510, "G+0.3Q-E": 410, "G+A": 800, "G+0.5Q+A": 900}
     assert found == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(("code", "parts"), [("ec7-da1", ["set A1", "set A2"]), ("ec7-da2", [None])])
+def test_a_row_names_its_set_where_the_code_has_two(code, parts):
+    result = checked(dossier(footing(loads=None, actions=[G, Q]), code=code))
+    assert [row.get("part") for row in result.rows("checks", rule="footing.bearing", case="G", state="ELU")] == parts
+
+
+@pytest.mark.parametrize("kind", ["footing", "piles", "wall", "embedded_wall", "slope", "excavation"])
+def test_no_two_rows_of_a_rule_have_the_same_name(kind):
+    (element,) = checked(yaml.safe_load(starter(kind)) | {"code": "ec7-da1"}).json["elements"]
+    names = [tuple(map(row.get, ("rule", "state", "case", "term", "part"))) for row in element["checks"]]
+    assert names
+    assert len(set(names)) == len(names)
 
 
 def test_both_sets_comply():

@@ -7,6 +7,7 @@
 "Partial factor on the effective cohesion.": "Coefficient partiel sur la cohésion effective."
 "Partial factor on the undrained cohesion.": "Coefficient partiel sur la cohésion non drainée."
 "there is no load at ELU in set {set}; add one with `set: {set}`, or give `actions`": "aucune charge à l'ELU dans l'ensemble {set} ; ajoutez-en une avec `set: {set}`, ou donnez des `actions`"
+"set {set}": "ensemble {set}"
 "under {code} a design load states its `set`; add one of {sets}": "sous {code}, une charge de calcul précise son ensemble `set` ; ajoutez l'un de {sets}"
 "Why the loads cannot be used.": "Raison pour laquelle les charges sont inutilisables."
 "Global safety factors, as taught in French-speaking schools": "Coefficients de sécurité globaux, tels qu'enseignés dans les écoles francophones"
